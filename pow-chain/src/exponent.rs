@@ -1,6 +1,6 @@
 //! Exponents written as arithmetic on integer literals.
 
-use alloc::format;
+use alloc::{format, vec::Vec};
 use core::str::FromStr;
 
 use crate::{Natural, ParseError};
@@ -9,14 +9,14 @@ use crate::{Natural, ParseError};
 const MAX_INTERMEDIATE_BITS: usize = 2 * Exponent::MAX_BITS;
 
 /// Binary operators, loosest first, as in Rust.
-const PRECEDENCE: [&[&str]; 3] = [&["<<", ">>"], &["+", "-"], &["*", "/", "%"]];
+const PRECEDENCE: [&[&str]; 5] = [&["|"], &["&"], &["<<", ">>"], &["+", "-"], &["*", "/", "%"]];
 
 const SUFFIXES: [&str; 13] =
     ["", "u8", "u16", "u32", "u64", "u128", "usize", "i8", "i16", "i32", "i64", "i128", "isize"];
 
 /// The value of an exponent in the macro's syntax.
 ///
-/// That is Rust's integer literals, at any width, with `+ - * / % << >>` and parentheses.
+/// That is Rust's integer literals, at any width, with `+ - * / % << >> & |` and parentheses.
 ///
 /// ```
 /// let exponent: pow_chain::Exponent = "(1 << 4) - 0x13".parse()?;
@@ -67,6 +67,8 @@ impl Exponent {
             }
             "/" => Self::new(signs_differ, a.div_rem(b).0),
             "%" => Self::new(self.negative, a.div_rem(b).1),
+            "&" => self.bitwise(&rhs, |a, b| a & b),
+            "|" => self.bitwise(&rhs, |a, b| a | b),
             _ if rhs.negative => {
                 return Err(ParseError::new(at, "negative shift; expected a shift of 0 or more"));
             }
@@ -74,6 +76,20 @@ impl Exponent {
             _ => self.shift(operator, b.to().unwrap_or(usize::MAX).min(MAX_INTERMEDIATE_BITS)),
         };
         within(MAX_INTERMEDIATE_BITS, &result.magnitude, at).map(|()| result)
+    }
+
+    /// In two's complement, where `-n` is `!(n - 1)`.
+    fn bitwise(&self, other: &Self, operator: fn(u64, u64) -> u64) -> Self {
+        let one = &1.into();
+        let [(a, a_sign), (b, b_sign)] = [self, other].map(|n| match n.negative {
+            true => (n.magnitude.sub(one), u64::MAX),
+            false => (n.magnitude.clone(), 0),
+        });
+        let sign = operator(a_sign, b_sign);
+        let limb = |i| operator(a.word(i) ^ a_sign, b.word(i) ^ b_sign) ^ sign;
+        let n =
+            Natural::from_limbs(&Vec::from_iter((0..a.bits().max(b.bits())).step_by(64).map(limb)));
+        if sign == 0 { Self::new(false, n) } else { Self::new(true, n.add(one)) }
     }
 
     fn shift(&self, operator: &str, shift: usize) -> Self {
@@ -107,8 +123,17 @@ fn within(bits: usize, n: &Natural, at: usize) -> Result<(), ParseError> {
         return Ok(());
     }
     let limit = Exponent::MAX_BITS;
-    let remedy = "for a larger one, call `pow_runtime::pow_limbs_with`";
-    Err(ParseError::new(at, format!("an exponent is limited to {limit} bits; {remedy}")))
+    let message = if bits == limit {
+        format!(
+            "an exponent is limited to {limit} bits; for a larger one, call `pow_runtime::pow_limbs_with`"
+        )
+    } else {
+        format!(
+            "a value on the way to an exponent is limited to {bits} bits, and the exponent to {limit} bits; \
+             simplify the arithmetic, or for a larger exponent call `pow_runtime::pow_limbs_with`"
+        )
+    };
+    Err(ParseError::new(at, message))
 }
 
 struct Parser<'a> {
@@ -133,7 +158,7 @@ impl Parser<'_> {
         let message = if self.rest.starts_with('^') {
             "`^` is exclusive or, not a power; for 2 to the 255th write `(1 << 255)`".into()
         } else {
-            format!("expected one of `+ - * / % << >>`, or {or}")
+            format!("expected one of `+ - * / % << >> & |`, or {or}")
         };
         ParseError::new(self.offset(), message)
     }

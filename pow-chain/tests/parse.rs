@@ -17,6 +17,7 @@ fn precedence_and_rounding_are_rusts() {
         ($($e:expr),*) => { $(assert_eq!(value(stringify!($e)), BigInt::from($e));)* };
     }
     same!(1 + 2 * 3, 1 << 2 + 3, 9 - 3 - 2, 64 / 4 / 2, 7 * 3 % 4, 256 >> 2 << 1, -(2 - 5), 5 - -2);
+    same!(1 << 3 | 1, 6 & 3 | 8, 8 | 6 & 3, 1 | 2 + 4, 7 & 1 << 2, -6 & 13, -6 | 3, -6 & -3);
     same!(-7 / 2, -7 % 2, 7 % -2, -7 >> 1, -8 >> 1, -1 >> 30, 0xfe_u8, 0o17, 0b1_01i64, 0x1f32);
 }
 
@@ -29,13 +30,15 @@ fn random_arithmetic_agrees_with_num_bigint() {
         }
         let ((a_text, a), (b_text, b)) = (expression(rng, depth - 1), expression(rng, depth - 1));
         let shift = rng.usize(..200);
-        match rng.u8(..7) {
+        match rng.u8(..9) {
             0 => (format!("({a_text} << {shift})"), a << shift),
             1 => (format!("({a_text} >> {shift})"), a >> shift),
             2 if b.bits() > 0 => (format!("({a_text} / {b_text})"), a / b),
             3 if b.bits() > 0 => (format!("({a_text} % {b_text})"), a % b),
             4 => (format!("({a_text} * {b_text})"), a * b),
             5 => (format!("({a_text} - {b_text})"), a - b),
+            6 => (format!("({a_text} & {b_text})"), a & b),
+            7 => (format!("({a_text} | {b_text})"), a | b),
             _ => (format!("({a_text} + {b_text})"), a + b),
         }
     }
@@ -63,6 +66,8 @@ fn limits_from_below_and_above() {
     for text in too_great {
         assert!(text.parse::<Exponent>().unwrap_err().to_string().contains("16384 bits"));
     }
+    let error = "(1 << 40000) >> 39999".parse::<Exponent>().unwrap_err();
+    assert!(error.to_string().contains("32768 bits"));
     for levels in [65, 1_000_000] {
         assert!(nested(levels).parse::<Exponent>().unwrap_err().to_string().contains("64 levels"));
     }

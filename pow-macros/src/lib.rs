@@ -10,21 +10,17 @@
 //! assert_eq!(X, 5.0625);
 //! ```
 
-// An invocation goes one way, through `parse`, `select` and `emit`.
+// A call goes one way: `parse` reads it, `select` finds its chain, `lower` turns the two into a list
+// of operations, and `emit` prints that.
 mod emit;
+mod flavor;
+mod lower;
 mod parse;
 mod select;
 
 use proc_macro::TokenStream;
 
-/// Which macro was called.
-#[derive(Clone, Copy, PartialEq, Eq)]
-enum Flavor {
-    Plain,
-    Checked,
-    Wrapping,
-    Saturating,
-}
+use flavor::Flavor;
 
 /// Raises a base to a constant power by a short chain of multiplications.
 ///
@@ -67,13 +63,9 @@ pub fn saturating_pow(input: TokenStream) -> TokenStream {
 }
 
 fn expand(input: TokenStream, flavor: Flavor) -> TokenStream {
-    let (runtime, base, rest) = parse::head(input.into());
-    // rustc reports a base that is still being typed, and an editor needs its tokens to complete it.
-    if base.is_unfinished() {
-        return base.tokens.into();
-    }
-    parse::call(flavor, runtime, base, &rest)
-        .and_then(|call| Ok(emit::emit(&call, select::select(&call)?.as_deref())))
-        .unwrap_or_else(syn::Error::into_compile_error)
-        .into()
+    let expansion = parse::call(input.into(), flavor).and_then(|call| {
+        let lowered = lower::lower(&call, &select::select(&call)?);
+        Ok(emit::emit(&call, &lowered))
+    });
+    expansion.unwrap_or_else(syn::Error::into_compile_error).into()
 }

@@ -6,21 +6,35 @@ use std::sync::{Arc, LazyLock, Mutex, PoisonError};
 use pow_chain::{Chain, Natural, Objective};
 use syn::{Error, LitStr, Result};
 
-use crate::parse::{Call, Given};
+use crate::parse::{Call, Given, Literal};
 
-/// `None` if there is no literal exponent but zero.
-pub(crate) fn select(call: &Call) -> Result<Option<Arc<Chain>>> {
+pub(crate) struct Selection {
+    /// For each exponent its value, or `None` if its steps are left to const evaluation.
+    pub literals: Vec<Option<Literal>>,
+    /// It passes through all of those values but zero, and is `None` if there are no others.
+    pub chain: Option<Arc<Chain>>,
+}
+
+pub(crate) fn select(call: &Call) -> Result<Selection> {
+    // Beside a constant, a literal from the table shares the constant's steps.
+    let has_constant = call.exponents.iter().any(|exponent| exponent.literal().is_none());
+    let is_unrolled = |n: &&Literal| !has_constant || n.magnitude.to::<u16>().is_none();
+    let literals: Vec<_> = call
+        .exponents
+        .iter()
+        .map(|exponent| exponent.literal().filter(is_unrolled).cloned())
+        .collect();
     if let Some(text) = &call.options.chain {
-        return pinned(call, text).map(|chain| Some(chain.into()));
+        return Ok(Selection { literals, chain: Some(pinned(call, text)?.into()) });
     }
     let objective = call.options.objective();
-    let literals = call.exponents.iter().filter_map(|exponent| exponent.value.as_ref());
     let mut chains: Vec<_> =
-        literals.filter_map(|value| find(value.magnitude(), objective)).collect();
-    if chains.len() <= 1 {
-        return Ok(chains.pop());
-    }
-    Ok(Some(Chain::merge(&Vec::from_iter(chains.iter().map(Arc::as_ref)), objective).into()))
+        literals.iter().flatten().filter_map(|n| find(&n.magnitude, objective)).collect();
+    let chain = match chains.len() {
+        0 | 1 => chains.pop(),
+        _ => Some(Chain::merge(&Vec::from_iter(chains.iter().map(Arc::as_ref)), objective).into()),
+    };
+    Ok(Selection { literals, chain })
 }
 
 /// [`Chain::find`], once for each exponent in a crate.
@@ -38,13 +52,13 @@ fn pinned(call: &Call, Given { name, value: text }: &Given<LitStr>) -> Result<Ch
         let message = "`chain` leaves nothing to optimize; remove one of the two options";
         return Err(Error::new(optimize.name.span(), message));
     }
-    let Some(exponent) = call.exponents[0].value.as_ref().filter(|_| !call.is_list) else {
+    let Some(exponent) = call.exponents[0].literal().filter(|_| !call.is_list) else {
         let message =
             "`chain` is checked against one literal exponent; write that out, or remove `chain`";
         return Err(Error::new(name.span(), message));
     };
     let chain: Chain = text.value().parse().map_err(|error| Error::new(text.span(), error))?;
-    let (found, expected) = (chain.exponent(), exponent.magnitude());
+    let (found, expected) = (chain.exponent(), &exponent.magnitude);
     if found != expected {
         let message = format!(
             "expected a chain for {expected}, but this one is for {found}; \

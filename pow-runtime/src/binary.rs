@@ -3,6 +3,7 @@
 //! Each takes `floor(log2 exp)` squarings and `popcount(exp) - 1` other multiplications. None makes
 //! a power above the one asked for, so nothing overflows unless the result does.
 
+use core::any::type_name;
 use core::mem::needs_drop;
 use core::ops::Mul;
 
@@ -19,6 +20,7 @@ use num_traits::{CheckedMul, Inv, One};
 /// assert_eq!(pow_runtime::pow(0, 0), 1);
 /// ```
 #[inline]
+#[must_use]
 pub fn pow<T: Clone + One>(base: T, exp: u64) -> T {
     if exp == 1 { base } else { pow_with(&base, exp, T::one, |a, b| a.clone() * b.clone()) }
 }
@@ -34,6 +36,7 @@ pub fn pow<T: Clone + One>(base: T, exp: u64) -> T {
 /// assert_eq!(pow_runtime::pow_ref(&three, 100), three.pow(100));
 /// ```
 #[inline]
+#[must_use]
 pub fn pow_ref<T>(base: &T, exp: u64) -> T
 where
     T: Clone + One,
@@ -42,9 +45,11 @@ where
     pow_with(base, exp, T::one, |a, b| a * b)
 }
 
-/// Raises `base` to a power of either sign: a negative one is the reciprocal of the positive one.
+/// Raises `base` to a power of either sign.
 ///
-/// For floats, [`powi_f64`](crate::powi_f64) is faster and keeps subnormal results.
+/// For a negative one it inverts the base first, so that nothing leaves the type's range unless the
+/// result does. `f32` and `f64` invert the positive power instead, which rounds less; for them,
+/// [`powi_f64`](crate::powi_f64) is faster and keeps subnormal results.
 ///
 /// # Panics
 ///
@@ -54,9 +59,18 @@ where
 /// assert_eq!(pow_runtime::powi(10.0, -2), 0.01);
 /// ```
 #[inline]
+#[must_use]
 pub fn powi<T: Clone + One + Inv<Output = T>>(base: T, exp: i64) -> T {
-    let power = pow(base, exp.unsigned_abs());
-    if exp < 0 { power.inv() } else { power }
+    let is_first = !is_primitive_float::<T>();
+    let power = pow(if exp < 0 && is_first { base.inv() } else { base }, exp.unsigned_abs());
+    if exp < 0 && !is_first { power.inv() } else { power }
+}
+
+/// `TypeId` would need a `'static` bound. Other types' names have a path, and the optimiser folds
+/// the comparison.
+#[inline(always)]
+pub(crate) fn is_primitive_float<T>() -> bool {
+    type_name::<T>() == type_name::<f64>() || type_name::<T>() == type_name::<f32>()
 }
 
 /// Raises `base` to the power `exp`, or gives `None` exactly when the result overflows.
@@ -66,6 +80,7 @@ pub fn powi<T: Clone + One + Inv<Output = T>>(base: T, exp: i64) -> T {
 /// assert_eq!(pow_runtime::checked_pow(2i8, 7), None);
 /// ```
 #[inline]
+#[must_use]
 pub fn checked_pow<T: Clone + One + CheckedMul>(base: T, exp: u64) -> Option<T> {
     pow_with(&Some(base), exp, || Some(T::one()), |a, b| a.as_ref()?.checked_mul(b.as_ref()?))
 }
@@ -80,6 +95,7 @@ pub fn checked_pow<T: Clone + One + CheckedMul>(base: T, exp: u64) -> Option<T> 
 /// assert_eq!(repeat(&"ab".into(), 3), "ababab");
 /// ```
 #[inline]
+#[must_use]
 pub fn pow_with<T: Clone>(
     base: &T,
     exp: u64,

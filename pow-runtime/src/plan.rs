@@ -28,11 +28,13 @@ enum Method {
 
 impl Plan {
     /// The plan for `exp`.
+    #[must_use]
     pub fn new(exp: u64) -> Self {
         Self::from_limbs(&[exp])
     }
 
     /// The plan for an exponent of any size, least significant limb first.
+    #[must_use]
     pub fn from_limbs(exp: &[u64]) -> Self {
         let n = Natural::from_limbs(exp);
         let is_searchable = (2..=Exponent::MAX_BITS).contains(&n.bits());
@@ -49,6 +51,7 @@ impl Plan {
     /// # Panics
     ///
     /// Only if the type's `*` does.
+    #[must_use]
     pub fn apply<T>(&self, base: &T) -> T
     where
         T: Clone + One,
@@ -58,6 +61,7 @@ impl Plan {
     }
 
     /// Like [`pow_with`](crate::pow_with), with the plan's exponent.
+    #[must_use]
     pub fn apply_with<T: Clone>(
         &self,
         base: &T,

@@ -18,6 +18,7 @@ const WIDER_FROM: [usize; MAX_WIDTH - 1] = [4, 12, 40, 120];
 /// let power = pow_runtime::pow_limbs_with(&3u64, &[0, 1], || 1, |a, b| a * b % 1_000_003);
 /// assert_eq!(u128::from(power), pow_runtime::pow_mod(3, 1 << 64, 1_000_003));
 /// ```
+#[must_use]
 pub fn pow_limbs_with<T: Clone>(
     base: &T,
     exp: &[u64],

@@ -73,13 +73,13 @@ fn known_values() {
 #[test]
 #[should_panic = "the modulus must be positive"]
 fn a_modulus_of_zero_panics() {
-    pow_mod(2, 2, 0);
+    let _ = pow_mod(2, 2, 0);
 }
 
 #[test]
 #[should_panic = "shares a factor with the modulus"]
 fn no_inverse_panics() {
-    pow_mod(2, -1, 4);
+    let _ = pow_mod(2, -1, 4);
 }
 
 #[test]

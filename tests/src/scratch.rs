@@ -2,7 +2,7 @@
 
 use std::fs;
 use std::path::{Path, PathBuf};
-use std::process::Command;
+use std::process::{Command, Output};
 
 /// A crate of its own workspace under `target/scratch`. All of them share one target folder.
 pub struct Scratch {
@@ -46,14 +46,15 @@ impl Scratch {
 
     /// The same, with more environment variables.
     pub fn cargo_with(&self, arguments: &[&str], variables: &[(&str, &str)]) -> String {
-        let mut cargo = Command::new(env!("CARGO"));
-        cargo.args(arguments).current_dir(&self.folder).env("CARGO_TARGET_DIR", self.target(""));
-        let output = cargo
-            .env("CARGO_NET_OFFLINE", "true")
-            .envs(variables.iter().copied())
-            .output()
-            .unwrap();
+        let output = self.try_cargo(arguments, variables);
         assert!(output.status.success(), "{}", String::from_utf8_lossy(&output.stderr));
         String::from_utf8(output.stdout).unwrap()
+    }
+
+    /// The same, where Cargo may fail.
+    pub fn try_cargo(&self, arguments: &[&str], variables: &[(&str, &str)]) -> Output {
+        let mut cargo = Command::new(env!("CARGO"));
+        cargo.args(arguments).current_dir(&self.folder).env("CARGO_TARGET_DIR", self.target(""));
+        cargo.env("CARGO_NET_OFFLINE", "true").envs(variables.iter().copied()).output().unwrap()
     }
 }

@@ -1,5 +1,7 @@
 //! `pow!(&m, N)` clones nothing and keeps nothing longer than it must.
 
+use std::ops::{Mul, MulAssign};
+
 use pow_chain::{Chain, Objective};
 use pow_runtime::pow;
 use pow_tests::{Power, Tally, Tracked, tally};
@@ -64,4 +66,52 @@ fn the_ampersand_is_seen_through_forwarding_and_only_on_the_whole_base() {
     assert_eq!(forward!(&m).0.exponent, 5);
     assert_eq!(pow!(&(&m * &m), 5).0.exponent, 10);
     assert_eq!(pow!(&2 + 1, 3), 27);
+}
+
+#[test]
+fn the_base_may_be_a_reference_already() {
+    const N: u8 = 4;
+    let mut m = Tracked::new(Power::X);
+    let exponents = |powers: [Tracked; 5]| powers.map(|power| power.0.exponent);
+    macro_rules! forms {
+        ($m:ident) => {
+            exponents([
+                pow!(&$m, 4),
+                pow!(&$m, N),
+                pow!(&$m, 1),
+                pow!(&$m, 4, mul = |a, b| a * b),
+                pow!(&&$m, 4),
+            ])
+        };
+    }
+    let shared = &m;
+    assert_eq!(forms!(shared), [4, 4, 1, 4, 4]);
+    let unique = &mut m;
+    assert_eq!(forms!(unique), [4, 4, 1, 4, 4]);
+    // The square and the cube need no copy of a power, and so no `&`.
+    let big = &num_bigint::BigUint::from(3u8);
+    assert_eq!([pow!(big, 2), pow!(big, 3)], [9u8, 27].map(Into::into));
+}
+
+/// An operand that is taken by value is cloned only if it is needed again, or is the base.
+#[test]
+fn each_operator_takes_only_the_clones_that_it_forces() {
+    const N: u8 = 13;
+    macro_rules! check {
+        ($clones:expr, $($implementation:tt)*) => {{
+            #[derive(Clone)]
+            struct T(Tracked);
+            $($implementation)*
+            let x = T(Tracked::new(Power::X));
+            for (power, tally) in [tally(|| pow!(&x, 13)), tally(|| pow!(&x, N))] {
+                assert_eq!((power.0.0.exponent, tally.products, tally.clones, tally.live), (13, 5, $clones, 1));
+            }
+            assert_eq!(pow!(&x, (1 << 40) + 3).0.0.exponent, (1 << 40) + 3);
+        }};
+    }
+    check!(4, impl Mul<&T> for T { type Output = T; fn mul(self, b: &T) -> T { T(&self.0 * &b.0) } });
+    check!(4, impl Mul<T> for &T { type Output = T; fn mul(self, b: T) -> T { T(&self.0 * &b.0) } });
+    check!(4, impl MulAssign<&T> for T { fn mul_assign(&mut self, b: &T) { self.0 = &self.0 * &b.0 } });
+    check!(6, impl Mul for T { type Output = T; fn mul(self, b: T) -> T { T(&self.0 * &b.0) } });
+    check!(6, impl MulAssign for T { fn mul_assign(&mut self, b: T) { self.0 = &self.0 * &b.0 } });
 }

@@ -2,6 +2,7 @@
 
 use std::cell::RefCell;
 use std::collections::HashMap;
+use std::num::Wrapping;
 use std::pin::pin;
 use std::task::{Context, Poll, Waker};
 
@@ -27,6 +28,70 @@ macro_rules! through {
                 assert_eq!([pow!(1 + 2, 2), pow!(-2, 2)], [9, 4]);
                 assert_eq!(forward!(1_i32 + 2), [9, 36, 3, 0]);
                 assert_eq!(forward!(-2_i32), [4, 16, 2, -2]);
+            }
+
+            #[test]
+            fn forwarded_fragments_of_every_kind_hold_together() {
+                struct Both {
+                    f: fn(i32) -> i32,
+                }
+                impl Both {
+                    fn f(&self, x: i32) -> i32 {
+                        -x
+                    }
+                }
+                fn constant<const N: i32>() -> i32 {
+                    N
+                }
+                let both = Both { f: |x| x };
+                assert_eq!(both.f(3), -3);
+                macro_rules! forward {
+                    ($c:expr, $f:expr, $r:expr, $m:expr, $p:path, $lo:literal, $t:ty, $b:block, $n:expr, $l:lifetime, $q:pat) => {
+                        [
+                            pow!(if !$c { 2 } else { 3 }, 2),
+                            pow!($f(3), 2),
+                            pow!($r.count() as i32, 2),
+                            pow!($m(2), 2),
+                            pow!($p(3), 2).0.into(),
+                            pow!(match 0 { $lo..=5 => 3, _ => 0 }, 2),
+                            pow!(if let $lo..=5 = -$n + 3 { 3 } else { 0 }, 2),
+                            pow!(if let $q = 2 { $lo.abs() * 3 } else { 0 }, 2),
+                            pow!(if let $q = $lo.abs() { 3 } else { 0 }, 2),
+                            pow!(<$t>::from([1, 2, 3]).len() as i32, 2),
+                            pow!(if $c $b else { 0 }, 2),
+                            pow!(constant::<$n>(), 2),
+                            pow!($l: loop { if $c { break $l 3 } }, 2),
+                        ]
+                    };
+                }
+                let one = 1;
+                let powers = forward!(1 != 2, both.f, 0..3u32, move |x: i32| x + one, Wrapping<u8>, -1i32, Vec<u8>, { 3 }, 1 + 2, 'a, 1 | 2);
+                assert_eq!(powers, [9; 13]);
+            }
+
+            #[test]
+            fn options_are_any_expressions() {
+                type Op = fn(i32, i32) -> i32;
+                fn add(a: i32, b: i32) -> i32 {
+                    a + b
+                }
+                fn make(offset: &str) -> impl Fn(i32, i32) -> i32 {
+                    move |a, b| a + b + offset.len() as i32
+                }
+                macro_rules! forward {
+                    ($x:expr, $n:expr, $a:expr, $b:expr) => { pow!($x, $n, $a, $b) };
+                }
+                let (n, x) = (1, 3);
+                let powers = [
+                    pow!(1, 9, mul = #[inline] |a, b| a + b),
+                    pow!(1, 9, mul = add as Op),
+                    pow!(1, 9, mul = make(&"1".repeat(n as usize - 1))),
+                    pow!(1, 0, one = if n < 2 { 11 } else { 4 } - 2),
+                    pow!(if x as u32 <= 3 { x } else { n }, 2),
+                    pow!(&if n < 2 { x } else { n }, 2),
+                    forward!(1, 9, mul = |a, b| a + b, optimize = count),
+                ];
+                assert_eq!(powers, [9; 7]);
             }
 
             #[test]
@@ -125,6 +190,9 @@ macro_rules! through {
                 assert_eq!(direct, [65_536; 6]);
                 assert_eq!(forward!(10 + 6, 0o20), [65_536; 3]);
                 assert_eq!(pow!(2, (1 << 200) >> 197 + -1), 65_536);
+                assert_eq!(pow!(2, b'\x10'), 65_536);
+                assert_eq!(pow!(1u64, 1 << 31 | 1, mul = |a, b| a + b), (1 << 31) + 1);
+                assert_eq!(pow!(1u64, (1 << 70 | 0x13) & -4 & 0xff, mul = |a, b| a + b), 16);
             }
 
             #[test]

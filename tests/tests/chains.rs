@@ -75,15 +75,13 @@ fn large_literals_keep_their_chains_through_loops() {
 }
 
 #[test]
-fn large_constants_take_the_binary_method() {
+fn large_constants_are_no_worse_than_the_binary_method() {
     fn check<const N: u128>() {
         for (power, tally) in named::<N>() {
-            assert_eq!(
-                (power.exponent, tally.products as u32),
-                (N, N.ilog2() + N.count_ones() - 1)
-            );
-            assert_eq!(power.depth, (N - 1).ilog2() + 1);
+            assert_eq!(power.exponent, N);
+            assert!((tally.products as u32) < N.ilog2() + N.count_ones());
         }
+        assert_eq!(named::<N>()[1].0.depth, (N - 1).ilog2() + 1);
     }
     check::<65_536>();
     check::<0xdead_beef>();

@@ -45,3 +45,21 @@ fn a_256_bit_expansion_is_small() {
 fn no_expansion_allows_a_lint() {
     assert!(!expand("strict", include_str!("ui/pass/strict.rs")).contains("allow"));
 }
+
+#[test]
+fn the_usual_forms_are_short() {
+    let limits = [
+        ("f64", "pow!(x, -3)", 12),
+        ("u64", "pow!(x, 13, mul = |a, b| a * b % 1_000_000_007_000_000_007)", 15),
+        ("u64", "checked_pow!(x, 13)", 17),
+        ("f64", "pow!(x, N)", 15),
+        ("f64", "pow!(&x, N)", 15),
+    ];
+    for (base, power, limit) in limits {
+        let source = format!(
+            "use pow_runtime::*; const N: i32 = 13; pub fn f(x: {base}) -> impl Sized {{ {power} }}"
+        );
+        let expanded = expand("short", &source);
+        assert!(expanded.lines().count() <= limit, "{expanded}");
+    }
+}

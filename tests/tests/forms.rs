@@ -1,6 +1,7 @@
 //! Zero, negative and named exponents, the user's own operations, and how they combine.
 
 use std::cell::Cell;
+use std::num::{Saturating, Wrapping};
 use std::ops::Mul;
 
 use num_traits::{Inv, One};
@@ -60,6 +61,7 @@ fn constants_of_every_kind() {
     const fn five() -> i8 {
         5
     }
+    const FIVE: u8 = 5;
     mod degrees {
         pub(crate) const ALL: [usize; 2] = [3, 5];
     }
@@ -75,10 +77,14 @@ fn constants_of_every_kind() {
         pow!(2, five()),
         pow!(2, degrees::ALL[1]),
         pow!(2, size_of::<u32>() + 1),
+        pow!(2, size_of::<std::ffi::c_int>() + 1),
+        pow!(2, (Field::r#ALPHA + 1)),
+        pow!(2, r#FIVE),
+        pow!(2, 1 | 6 ^ 2),
         pow!(2, Field::ALPHA.unsigned_abs() as u128 | 1),
         forward!(1 + 4, five),
     ];
-    assert_eq!(powers, [32; 8]);
+    assert_eq!(powers, [32; 12]);
 }
 
 #[test]
@@ -181,4 +187,83 @@ fn a_constant_by_reference_with_own_operations() {
     }
     let m = &Tracked::new(Power::X);
     assert_eq!([power::<13>(m), power::<-13>(m), power::<0>(m)], [(13, 3), (-13, 3), (0, 0)]);
+}
+
+#[test]
+fn untyped_literals_in_a_constant_are_not_cut_to_32_bits() {
+    let times = |a: i64, b: i64| a + b;
+    let powers = [
+        pow!(1, { 1 << 31 }, mul = times),
+        pow!(1, const { 1 << 31 }, mul = times),
+        pow!(1, [1, if true { 1 << 31 } else { 0 }], mul = times)[1],
+    ];
+    assert_eq!(powers, [1 << 31; 3]);
+}
+
+#[test]
+fn a_reference_to_a_copy_type_gives_values() {
+    const N: i32 = 3;
+    fn generic<T: num_traits::Float>(xs: &[T]) -> Vec<[T; 3]> {
+        xs.iter().map(|x| [pow!(x, 0), pow!(x, N), pow!(x, -1)]).collect()
+    }
+    let x = &2.0_f64;
+    let singles: [f64; 5] = [pow!(x, 0), pow!(x, 1), pow!(x, N), pow!(x, -2), pow!(x, 13)];
+    assert_eq!(singles, [1.0, 2.0, 8.0, 0.25, 8192.0]);
+    assert_eq!(pow!(x, [1, 2, 3]), [2.0, 4.0, 8.0]);
+    assert_eq!(generic(&[2.0]), [[1.0, 8.0, 0.5]]);
+}
+
+#[test]
+fn a_type_may_be_inferred_late() {
+    const N: u8 = 3;
+    let (w, s) = (Wrapping(3), Saturating(3));
+    assert_eq!([pow!(w + w, N), pow!(&(w + w), 3), pow!(w + w, [1, 3])[1]], [Wrapping(216); 3]);
+    assert_eq!(pow!(s + s, N), Saturating(216));
+    let (cube, list) = (|z| pow!(z, N), |z| pow!(z, [1, 2]));
+    assert_eq!((cube(2.0), list(Power::X)[1]), (8.0, Power::X * Power::X));
+}
+
+/// In generic code too, where only `Inv` is known of them.
+#[test]
+fn primitive_floats_are_inverted_last() {
+    const N: i32 = -2;
+    fn generic<T: Inv<Output = T> + One + Copy>(x: T) -> [T; 5] {
+        [
+            pow!(x, -2),
+            pow!(x, N),
+            pow!(x, [3, -2])[1],
+            pow!(&x, [N, 3])[0],
+            pow_runtime::powi(x, -2),
+        ]
+    }
+    assert_ne!(0.1 * 0.1, 0.01);
+    assert_eq!(generic(10.0), [0.01; 5]);
+    assert_eq!(
+        [pow!(10.0, -2), pow!(10.0, N), pow!(&10.0, -2), pow!(10.0, -2, inv = f64::recip)],
+        [0.01; 4]
+    );
+}
+
+#[test]
+fn a_path_gets_references_if_it_takes_them() {
+    #[derive(Clone, Copy, Debug, PartialEq)]
+    struct Field(u32);
+    impl Field {
+        const fn times(&self, other: &Self) -> Self {
+            Self(self.0 * other.0)
+        }
+        const fn square(&self) -> Self {
+            self.times(self)
+        }
+        const fn fifth(&self) -> [Self; 3] {
+            const N: u8 = 5;
+            [
+                pow!(*self, 5, mul = Self::times, square = Self::square),
+                pow!(*self, N, mul = Self::times, square = Self::square),
+                pow!(&self, N, mul = Self::times),
+            ]
+        }
+    }
+    assert_eq!(const { Field(2).fifth() }, [Field(32); 3]);
+    assert_eq!(pow!(2, 5, mul = Mul::mul), 32);
 }

@@ -51,3 +51,25 @@ fn in_const_and_with_options() {
     );
     assert_eq!(checked_pow!(2u16, 13, chain = "v1: s1 m0 s2 m0"), Some(8192));
 }
+
+#[test]
+fn references_untyped_literals_and_other_types_with_the_methods() {
+    const N: u32 = 3;
+    let (ten, two) = (10, std::num::NonZeroU8::new(2).unwrap());
+    let wide: [Option<u64>; 3] =
+        [checked_pow!(10, 18), checked_pow!(ten, 18), checked_pow!(10, N * 6)];
+    assert_eq!(wide, [Some(10u64.pow(18)); 3]);
+    assert_eq!(Vec::from_iter([6u8, 7].iter().map(|x| checked_pow!(x, 3))), [Some(216), None]);
+    assert_eq!(
+        [checked_pow!(two, 3), checked_pow!(two, N * 3)],
+        [8, 0].map(std::num::NonZeroU8::new)
+    );
+    assert_eq!(saturating_pow!(two, [N, 9]).map(u8::from), [8, 255]);
+}
+
+#[test]
+#[cfg(debug_assertions)]
+#[should_panic = "overflow"]
+fn a_named_constant_overflows_as_the_operator_does() {
+    let _ = pow_runtime::pow!(8u8, u8::BITS);
+}

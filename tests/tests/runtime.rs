@@ -116,7 +116,7 @@ fn nothing_overflows_unless_the_result_does() {
 #[cfg(debug_assertions)]
 #[should_panic = "overflow"]
 fn overflow_panics_in_a_debug_build() {
-    pow(8u8, 8);
+    let _ = pow(8u8, 8);
 }
 
 #[test]

@@ -1,107 +1,166 @@
-//! From a call and its chain to code.
+//! Prints the operations of a lowered call.
+//!
+//! Hygiene keeps these variables from the user's, but not from the user's constants, statics and unit
+//! structs. So each is named after a power or starts with `__pow`, and is bound where such an item
+//! would be a compile error, never a pattern that fails to match.
 
-mod constant;
-mod ops;
-mod unrolled;
+mod constants;
+mod hooks;
+mod values;
 
-use pow_chain::Chain;
-use proc_macro2::{Ident, TokenStream};
+use proc_macro2::{Ident, Literal, Span, TokenStream, TokenTree};
 use quote::{quote, quote_spanned};
 
-use crate::Flavor;
-use crate::parse::{Call, Exponent};
-use ops::Ops;
-use unrolled::Unrolled;
+use crate::lower::{BASE, Lowered, Need, Op, Outcome, Var};
+use crate::parse::Call;
 
-/// `chain` passes through every literal exponent of `call` but zero.
-pub(crate) fn emit(call: &Call, chain: Option<&Chain>) -> TokenStream {
-    let ops = &Ops::new(call);
-    let body = match (chain, &call.exponents[0].value) {
-        // The common case ends in its last product, as one would write it.
-        (Some(chain), Some(n))
-            if !call.is_list
-                && !n.is_negative()
-                && chain.length() > 0
-                && Unrolled::is_named(chain, chain.length()) =>
-        {
-            let steps = Unrolled::new(ops, chain, &[], chain.length());
-            let (statements, product) = (steps.statements(), steps.product(chain.length()));
-            quote!(#statements #product)
+pub(crate) fn emit(call: &Call, lowered: &Lowered) -> TokenStream {
+    let printer = Printer { call, span: located(call, call.base.span) };
+    let result = match &lowered.result {
+        Outcome::One(value) => printer.value(value),
+        Outcome::List(vars) => {
+            let vars = vars.iter().map(|&var| printer.var(var));
+            quote!([#(#vars),*])
         }
-        _ => powers(ops, chain),
     };
-
-    let (base, x1, preamble) = (&call.base.tokens, &ops.x1, ops.preamble());
-    // The registers of a named constant make the same check.
-    let is_literal = call.exponents.iter().all(|exponent| exponent.value.is_some());
-    let is_by_value = !call.base.by_ref && call.flavor == Flavor::Plain;
-    let guard = (call.runtime.is_some() && is_by_value && is_literal).then(|| {
-        let support = call.support(ops.span);
-        quote_spanned!(ops.span=> #support::require_copy(&#x1);)
-    });
+    let (base, x1, body) =
+        (&call.base.tokens, printer.var(BASE), printer.block(&lowered.ops, result));
     // Unlike `let`, `match` keeps the base's temporaries alive, as a function call would.
-    quote!(match #base { #x1 => { #guard #preamble #body } })
+    quote!(match #base { #x1 => { #body } })
 }
 
-/// Any number of powers of any kind.
-fn powers(ops: &Ops, chain: Option<&Chain>) -> TokenStream {
-    let exponents = &ops.call.exponents;
-    let literals: Vec<_> = exponents
-        .iter()
-        .filter_map(|exponent| Some(exponent.value.as_ref()?.magnitude()))
-        .collect();
-    let steps = chain.map(|chain| Unrolled::new(ops, chain, &literals, chain.length() + 1));
-    let mut statements = steps.as_ref().map(Unrolled::statements).unwrap_or_default();
-
-    let x0 = ops.variable("x0");
-    let is_zero =
-        |exponent: &&Exponent| exponent.value.as_ref().is_some_and(|n| n.magnitude().bits() == 0);
-    if let Some(zero) = exponents.iter().find(is_zero) {
-        let one =
-            ops.custom_one().unwrap_or_else(|| ops.lift(ask(ops, zero, &ops.base_ref(), "one")));
-        statements.extend(quote!(let #x0 = #one;));
-    }
-
-    let mut later_literals = &literals[..];
-    let powers = exponents.iter().map(|exponent| {
-        let Some(n) = &exponent.value else {
-            return constant::power(ops, exponent);
-        };
-        later_literals = &later_literals[1..];
-        let variable = if is_zero(&exponent) {
-            Some(&x0)
-        } else {
-            steps.as_ref().and_then(|steps| steps.variable(n.magnitude()))
-        };
-        let operand = variable.map_or_else(|| ops.base(), |variable| ops.operand(variable));
-        if n.is_negative()
-            && let Some(reciprocal) = ops.custom_inv(&operand)
-        {
-            return reciprocal;
-        }
-        let owned = match variable {
-            _ if !ops.call.base.by_ref => operand,
-            Some(variable) if !later_literals.contains(&n.magnitude()) => quote!(#variable),
-            _ => quote_spanned!(ops.span=> ::core::clone::Clone::clone(#operand)),
-        };
-        if !n.is_negative() {
-            return owned;
-        }
-        let power = ops.variable("power");
-        let numerator = ask(ops, exponent, &quote!(&#power), "numerator");
-        quote!({ let #power = #owned; (#numerator) / #power })
-    });
-    if ops.call.is_list {
-        quote!(#statements [#(#powers),*])
-    } else {
-        quote!(#statements #(#powers)*)
-    }
+/// A span that errors show at `location`, but that is the macro's own for names and lints.
+fn located(call: &Call, location: Span) -> Span {
+    // `$crate` is hygienic too, and rustc widens an error to the whole call unless all the tokens
+    // around it have one context.
+    call.runtime.as_ref().map_or_else(Span::mixed_site, TokenTree::span).located_at(location)
 }
 
-/// Calls a method of the support code's probe for the type behind `reference`. If the type cannot
-/// serve it, the error points at `exponent`.
-fn ask(ops: &Ops, exponent: &Exponent, reference: &TokenStream, method: &str) -> TokenStream {
-    let support = ops.call.support(exponent.span);
-    let method = Ident::new(method, ops.call.span(exponent.span));
-    quote!({ use #support::fallbacks::*; #support::probe(#reference).#method() })
+#[derive(Clone, Copy)]
+struct Printer<'a> {
+    call: &'a Call,
+    /// Where errors point. Those in the arithmetic are the base's.
+    span: Span,
+}
+
+impl Printer<'_> {
+    /// A printer whose errors point at the exponent at `index`.
+    fn at(self, index: usize) -> Self {
+        Self { span: located(self.call, self.call.exponents[index].span), ..self }
+    }
+
+    fn ident(self, name: &str) -> Ident {
+        Ident::new(name, self.span)
+    }
+
+    /// A variable that is not a power.
+    fn local(self, name: &str) -> Ident {
+        self.ident(&format!("__pow_{name}"))
+    }
+
+    fn var(self, var: Var) -> Ident {
+        match var {
+            Var::Power(n) => self.ident(&format!("x{n}")),
+            Var::Inverse(n) => self.local(&format!("x{n}")),
+            Var::Inverted => self.local("inverted"),
+            Var::Shared(i) => self.local(&format!("t{i}")),
+            Var::Entry(i) => self.local(&i.to_string()),
+        }
+    }
+
+    /// The path to the support code of `pow-runtime`.
+    fn support(self) -> TokenStream {
+        let mut runtime = self.call.runtime.clone();
+        runtime.iter_mut().for_each(|token| token.set_span(self.span));
+        quote_spanned!(self.span=> #runtime::__private)
+    }
+
+    /// A reference to a value of the base's type.
+    fn base_ref(self) -> TokenStream {
+        let x1 = self.var(BASE);
+        if self.call.base.by_ref { quote!(#x1) } else { quote_spanned!(self.span=> &#x1) }
+    }
+
+    /// Puts a question about the base's type to the support code.
+    fn ask(self, question: &str) -> TokenStream {
+        let (support, base, question) = (self.support(), self.base_ref(), self.ident(question));
+        quote_spanned!(self.span=> #support::ask(#base, |x1| x1.#question()))
+    }
+
+    fn block(self, ops: &[Op], result: TokenStream) -> TokenStream {
+        let mut block = TokenStream::new();
+        for (i, op) in ops.iter().enumerate() {
+            match *op {
+                Op::Bind(hook, like) => {
+                    block.extend(self.bind(hook, like, self.block(&ops[i + 1..], result)));
+                    return block;
+                }
+                _ => block.extend(self.statement(op)),
+            }
+        }
+        quote!(#block #result)
+    }
+
+    fn statement(self, op: &Op) -> TokenStream {
+        let Self { call, span } = self;
+        match op {
+            Op::Check(need) => {
+                let support = self.support();
+                let check = self.ident(if *need == Need::CopyPowers {
+                    "require_copy"
+                } else {
+                    "require_copy_base"
+                });
+                quote_spanned!(span=> #support::#check(&x1);)
+            }
+            Op::Copy(need) => {
+                let way = self.ask("pow_value");
+                let copy = self.ident(if *need == Need::CopyPowers { "copy" } else { "take" });
+                quote_spanned!(span=> let x1 = #way.#copy(&x1);)
+            }
+            Op::Borrow => {
+                let way = self.ask("pow_ref");
+                quote_spanned!(span=> let x1 = #way.borrow(x1);)
+            }
+            Op::ChooseProduct => {
+                let (question, then) = call.flavor.arithmetic(span);
+                let way = self.ask(if call.base.by_ref { "pow_mul_ref" } else { question });
+                quote_spanned!(span=> let __pow_by = #way #then;)
+            }
+            Op::ChooseReciprocal => {
+                let way = self.ask("pow_inv");
+                quote_spanned!(span=> let __pow_inv = #way;)
+            }
+            Op::Bind(..) => unreachable!("a binding takes in the rest of its block"),
+            Op::Mention(hook) => self.mention(*hook),
+            Op::Plan(exponents) => self.plan(exponents),
+            Op::Declare(count) => {
+                let vars = (0..*count).map(|i| self.var(Var::Shared(i)));
+                quote_spanned!(span=> let (#(mut #vars,)*);)
+            }
+            Op::Let(var, value) => {
+                let (name, value) = (self.var(*var), self.value(value));
+                match var {
+                    // Without the braces, clippy tells the user to write `*=`, which the type may not have.
+                    Var::Shared(_) => quote!(#name = { #value };),
+                    _ => quote!(let #name = #value;),
+                }
+            }
+            Op::LetEach(vars, value) => {
+                let (vars, value) = (vars.iter().map(|&var| self.var(var)), self.value(value));
+                quote!(let [#(#vars),*] = #value;)
+            }
+            Op::Repeat(var, value, times) => {
+                let (var, value, left) = (self.var(*var), self.value(value), self.local("left"));
+                let times = Literal::usize_unsuffixed(*times);
+                // `for` is not allowed in `const`.
+                quote!({ let mut #left = #times; while #left > 0 { #var = { #value }; #left -= 1; } })
+            }
+            Op::Drop(var) => {
+                let var = self.var(*var);
+                // The operations may be `const fn`s, which `drop` is not.
+                quote_spanned!(span=> let _ = { #var };)
+            }
+        }
+    }
 }

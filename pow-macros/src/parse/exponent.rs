@@ -1,120 +1,146 @@
 //! One exponent: arithmetic on literals, which the macro evaluates, or a constant, which rustc does.
 
+use pow_chain::Natural;
 use proc_macro2::{Delimiter, Ident, Span, TokenStream, TokenTree};
-use syn::{Error, Result};
+use syn::{Error, Expr, Lit, Result};
 
-use super::tokens::{is_group, is_ident, is_punct, verbatim};
-
-/// Lower-case words that can stand alone in a constant expression.
-const NOT_VARIABLES: [&str; 25] = [
-    "as", "const", "else", "false", "if", "match", "true", "unsafe", "bool", "char", "str", "f32",
-    "f64", "i8", "i16", "i32", "i64", "i128", "isize", "u8", "u16", "u32", "u64", "u128", "usize",
-];
+use super::argument::{Argument, contents};
 
 pub(crate) struct Exponent {
     pub tokens: TokenStream,
     pub span: Span,
-    /// `None` for a constant expression.
-    pub value: Option<pow_chain::Exponent>,
+    pub value: Value,
+}
+
+pub(crate) enum Value {
+    Literal(Literal),
+    /// An integer or an array of them.
+    Constant,
+}
+
+#[derive(Clone, PartialEq)]
+pub(crate) struct Literal {
+    pub is_negative: bool,
+    pub magnitude: Natural,
+}
+
+impl Literal {
+    pub(crate) fn is_zero(&self) -> bool {
+        self.magnitude.bits() == 0
+    }
 }
 
 impl Exponent {
-    pub(super) fn parse(tokens: &[TokenTree], span: Span) -> Result<Self> {
+    pub(super) fn parse(trees: &[TokenTree]) -> Result<Self> {
         let mut flat = Flattened::default();
-        flat.extend(tokens, 0)?;
-        if let Some(variable) = flat.variable {
-            let message = format!(
-                "`{variable}` is taken for a variable, and this macro needs a constant; call the `pow` \
-                 function for a run-time exponent, or write `const {{ ... }}` if it is a constant"
-            );
-            return Err(Error::new(variable.span(), message));
-        }
-        let span = tokens.first().map_or(span, TokenTree::span);
+        flat.extend(trees, 0)?;
+        let argument = Argument::new(trees);
+        let (tokens, span) = (argument.tokens(), trees[0].span());
         let value = match flat.text.parse::<pow_chain::Exponent>() {
-            Ok(value) => Some(value),
-            // `2^N` is no more a power than `2^255` is.
-            Err(error) if flat.needs_rustc && !flat.text[error.offset()..].starts_with('^') => None,
+            Ok(n) => Value::Literal(Literal {
+                is_negative: n.is_negative(),
+                magnitude: n.magnitude().clone(),
+            }),
+            Err(error) if flat.is_for_rustc(error.offset()) => Value::Constant,
             Err(error) => {
                 let culprit = flat.spans.iter().rfind(|(offset, _)| *offset <= error.offset());
                 return Err(Error::new(culprit.map_or(span, |(_, span)| *span), error));
             }
         };
-        Ok(Self { tokens: verbatim(tokens), span, value })
+        if matches!(value, Value::Constant) {
+            refuse_variables(&tokens)?;
+        }
+        Ok(Self { tokens, span, value })
+    }
+
+    pub(crate) fn literal(&self) -> Option<&Literal> {
+        if let Value::Literal(literal) = &self.value { Some(literal) } else { None }
     }
 }
 
-/// An exponent as the text that `pow-chain` parses.
+/// An exponent as the text that `pow-chain` parses, with `?` for what only rustc can read.
 #[derive(Default)]
 struct Flattened {
     text: String,
     /// Where each token starts in the text.
     spans: Vec<(usize, Span)>,
-    /// Whether there is more to it than arithmetic on literals.
-    needs_rustc: bool,
-    variable: Option<Ident>,
 }
 
 impl Flattened {
-    fn extend(&mut self, tokens: &[TokenTree], depth: usize) -> Result<()> {
-        for (i, token) in tokens.iter().enumerate() {
-            let previous = i.checked_sub(1).map(|i| &tokens[i]);
-            self.spans.push((self.text.len(), token.span()));
-            match token {
-                TokenTree::Literal(literal) => self.text += &format!("{literal} "),
-                TokenTree::Punct(punct) => {
-                    self.needs_rustc |= !is_punct(Some(token), "+-*/%<>^");
+    fn extend(&mut self, trees: &[TokenTree], depth: usize) -> Result<()> {
+        for tree in trees {
+            self.spans.push((self.text.len(), tree.span()));
+            match tree {
+                TokenTree::Literal(literal) => match Lit::new(literal.clone()) {
+                    Lit::Byte(byte) => self.text += &format!("{} ", byte.value()),
+                    _ => self.text += &format!("{literal} "),
+                },
+                TokenTree::Punct(punct) if "+-*/%<>^|&".contains(punct.as_char()) => {
                     self.text.push(punct.as_char());
                 }
                 TokenTree::Group(group)
-                    if matches!(group.delimiter(), Delimiter::Parenthesis | Delimiter::None)
-                        && !is_punct(previous, "!") =>
+                    if matches!(group.delimiter(), Delimiter::Parenthesis | Delimiter::None) =>
                 {
                     let limit = pow_chain::Exponent::MAX_NESTING;
                     if depth == limit {
                         let message = format!(
                             "an exponent is limited to {limit} levels of nesting; remove some parentheses"
                         );
-                        return Err(Error::new(token.span(), message));
-                    }
-                    let mut inner = Vec::from_iter(group.stream());
-                    // A forwarded name or path may go on outside its group.
-                    let goes_on =
-                        is_group(Some(token), Delimiter::None) && continues_name(tokens, i);
-                    if goes_on {
-                        inner.clear();
-                        self.needs_rustc = true;
+                        return Err(Error::new(tree.span(), message));
                     }
                     self.text.push('(');
-                    self.extend(&inner, depth + 1)?;
+                    self.extend(&contents(group), depth + 1)?;
                     self.text.push(')');
                 }
-                TokenTree::Ident(ident) if is_variable(tokens, i) => {
-                    self.variable.get_or_insert_with(|| ident.clone());
-                }
-                _ => {
-                    self.needs_rustc = true;
-                    self.text.push('?');
-                }
+                _ => self.text.push('?'),
             }
         }
         Ok(())
     }
+
+    /// Whether the text is a constant expression, given that `pow-chain` stops at `offset`.
+    fn is_for_rustc(&self, offset: usize) -> bool {
+        let (before, after) = self.text.split_at(offset);
+        // `2^N` is no more a power than `2^255` is, but among other bit operators `^` is meant.
+        if after.starts_with('^') {
+            return before.contains(['|', '&']);
+        }
+        let is_reference = after.trim_start_matches('*').starts_with('&');
+        is_reference || self.text.contains('?')
+    }
+}
+
+/// rustc's own error for a variable would not point to the `pow` function.
+fn refuse_variables(tokens: &TokenStream) -> Result<()> {
+    let expr = syn::parse2(tokens.clone());
+    expr.ok().as_ref().and_then(variable).map_or(Ok(()), |variable| {
+        let message = format!(
+            "`{variable}` is taken for a variable, and this macro needs a constant; call the `pow` \
+             function for a run-time exponent, or write `const {{ ... }}` if it is a constant"
+        );
+        Err(Error::new(variable.span(), message))
+    })
 }
 
 /// A macro cannot look a name up, so this goes by Rust's convention of lower case for variables.
-/// rustc's own error for one would not point to the `pow` function.
-fn is_variable(tokens: &[TokenTree], i: usize) -> bool {
-    let name = tokens[i].to_string();
-    name.trim_start_matches('_').starts_with(char::is_lowercase)
-        && !is_ident(tokens.get(i), &NOT_VARIABLES)
-        && !continues_name(tokens, i)
-}
-
-/// Whether the name at `i` is a field, a method, a function, a macro or part of a path.
-fn continues_name(tokens: &[TokenTree], i: usize) -> bool {
-    let (previous, next) = (i.checked_sub(1).map(|i| &tokens[i]), tokens.get(i + 1));
-    is_punct(previous, ".:")
-        || is_ident(previous, &["as"])
-        || is_punct(next, ":!")
-        || is_group(next, Delimiter::Parenthesis)
+fn variable(expr: &Expr) -> Option<&Ident> {
+    match expr {
+        Expr::Path(it) => it.path.get_ident().filter(|name| {
+            let name = name.to_string();
+            name.trim_start_matches("r#").trim_start_matches('_').starts_with(char::is_lowercase)
+        }),
+        Expr::Binary(it) => variable(&it.left).or_else(|| variable(&it.right)),
+        Expr::Index(it) => variable(&it.expr).or_else(|| variable(&it.index)),
+        Expr::Call(it) => it.args.iter().find_map(variable),
+        Expr::MethodCall(it) => {
+            variable(&it.receiver).or_else(|| it.args.iter().find_map(variable))
+        }
+        Expr::Cast(it) => variable(&it.expr),
+        Expr::Field(it) => variable(&it.base),
+        Expr::Group(it) => variable(&it.expr),
+        Expr::Paren(it) => variable(&it.expr),
+        Expr::Reference(it) => variable(&it.expr),
+        Expr::Unary(it) => variable(&it.expr),
+        _ => None,
+    }
 }

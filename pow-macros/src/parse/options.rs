@@ -2,9 +2,9 @@
 
 use pow_chain::Objective;
 use proc_macro2::{Ident, TokenStream, TokenTree};
-use syn::{Error, LitStr, Result};
+use syn::{Error, Expr, LitStr, Result};
 
-use super::tokens::{is_punct, unwrap, verbatim};
+use super::argument::{Argument, is_punct};
 
 const EXPECTED: &str =
     "expected `optimize`, `chain`, `mul`, `square`, `one` or `inv`, as in `optimize = latency`";
@@ -15,41 +15,61 @@ pub(crate) struct Given<T> {
     pub value: T,
 }
 
-/// An operation of the user's.
-pub(crate) struct Function {
+/// An operation that the user may give.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Hook {
+    Mul,
+    Square,
+    Inv,
+    One,
+}
+
+impl Hook {
+    pub(crate) const ALL: [Self; 4] = [Self::Mul, Self::Square, Self::Inv, Self::One];
+
+    pub(crate) fn name(self) -> &'static str {
+        ["mul", "square", "inv", "one"][self as usize]
+    }
+}
+
+pub(crate) struct Operation {
     pub tokens: TokenStream,
-    /// A path is called as it is written, so it may be generic, `const` or coerce its arguments.
-    pub is_path: bool,
+    pub spelling: Spelling,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Spelling {
+    /// It is called as it is written, so it may be generic, `const` or coerce its arguments.
+    Path,
+    Closure,
+    /// It may borrow from temporaries.
+    Other,
 }
 
 #[derive(Default)]
 pub(crate) struct Options {
     pub optimize: Option<Given<Objective>>,
     pub chain: Option<Given<LitStr>>,
-    pub mul: Option<Given<Function>>,
-    pub square: Option<Given<Function>>,
-    pub inv: Option<Given<Function>>,
-    pub one: Option<Given<TokenStream>>,
+    operations: [Option<Given<Operation>>; Hook::ALL.len()],
 }
 
 impl Options {
-    pub(super) fn add(&mut self, tokens: &[TokenTree]) -> Result<()> {
-        let error = |message| Error::new_spanned(verbatim(tokens), message);
-        let (name, value) = match tokens {
-            [name, equals, value @ ..] if is_punct(Some(equals), "=") => (name, unwrap(value)),
-            _ => return Err(error(EXPECTED)),
+    pub(super) fn parse(arguments: &[&[TokenTree]]) -> Result<Self> {
+        let mut options = Self::default();
+        arguments.iter().try_for_each(|argument| options.add(argument))?;
+        Ok(options)
+    }
+
+    fn add(&mut self, trees: &[TokenTree]) -> Result<()> {
+        let Some((name, value)) = assignment(trees)? else {
+            return Err(Error::new_spanned(TokenStream::from_iter(trees.to_vec()), EXPECTED));
         };
-        let name: Ident = syn::parse2(name.clone().into()).map_err(|_| error(EXPECTED))?;
-        if value.is_empty() {
-            return Err(error("expected a value after `=`"));
+        if let Some(hook) = Hook::ALL.into_iter().find(|hook| name == hook.name()) {
+            return set(&mut self.operations[hook as usize], name, operation(&value));
         }
         match &*name.to_string() {
             "optimize" => set(&mut self.optimize, name, objective(&value)?),
-            "chain" => set(&mut self.chain, name, syn::parse2(verbatim(&value))?),
-            "mul" => set(&mut self.mul, name, function(&value)),
-            "square" => set(&mut self.square, name, function(&value)),
-            "inv" => set(&mut self.inv, name, function(&value)),
-            "one" => set(&mut self.one, name, verbatim(&value)),
+            "chain" => set(&mut self.chain, name, syn::parse2(value.tokens())?),
             _ => Err(Error::new(name.span(), format!("unknown option `{name}`; {EXPECTED}"))),
         }
     }
@@ -58,11 +78,33 @@ impl Options {
         self.optimize.as_ref().map_or(Objective::Count, |given| given.value)
     }
 
-    /// The name of one of the user's own operations, if there are any.
-    pub(super) fn any_operation(&self) -> Option<&Ident> {
-        let functions = [&self.mul, &self.square, &self.inv].into_iter().flatten();
-        functions.map(|given| &given.name).chain(self.one.as_ref().map(|given| &given.name)).next()
+    pub(crate) fn get(&self, hook: Hook) -> Option<&Operation> {
+        self.operations[hook as usize].as_ref().map(|given| &given.value)
     }
+
+    pub(crate) fn has(&self, hook: Hook) -> bool {
+        self.get(hook).is_some()
+    }
+
+    /// The name of one of the user's own operations, if there are any.
+    pub(crate) fn any_operation(&self) -> Option<&Ident> {
+        self.operations.iter().flatten().map(|given| &given.name).next()
+    }
+}
+
+/// The two sides of `name = value`, which may have been forwarded as one expression.
+pub(super) fn assignment(trees: &[TokenTree]) -> Result<Option<(Ident, Argument)>> {
+    let whole = Argument::new(trees);
+    let [name, equals, value @ ..] = &whole.trees[..] else { return Ok(None) };
+    let is_comparison = matches!(whole.outline, Some(Expr::Binary(_)));
+    let name = syn::parse2::<Ident>(name.clone().into()).ok();
+    let Some(name) = name.filter(|_| is_punct(equals, '=') && !is_comparison) else {
+        return Ok(None);
+    };
+    if value.is_empty() {
+        return Err(Error::new_spanned(whole.tokens(), "expected a value after `=`"));
+    }
+    Ok(Some((name, Argument::new(value))))
 }
 
 fn set<T>(option: &mut Option<Given<T>>, name: Ident, value: T) -> Result<()> {
@@ -73,16 +115,20 @@ fn set<T>(option: &mut Option<Given<T>>, name: Ident, value: T) -> Result<()> {
     Ok(())
 }
 
-fn objective(tokens: &[TokenTree]) -> Result<Objective> {
-    match &*verbatim(tokens).to_string() {
+fn objective(value: &Argument) -> Result<Objective> {
+    match &*value.tokens().to_string() {
         "count" => Ok(Objective::Count),
         "latency" => Ok(Objective::Latency),
-        _ => Err(Error::new_spanned(verbatim(tokens), "expected `count` or `latency`")),
+        _ => Err(Error::new_spanned(value.tokens(), "expected `count` or `latency`")),
     }
 }
 
-fn function(tokens: &[TokenTree]) -> Function {
-    let in_path = |token| matches!(token, &TokenTree::Ident(_)) || is_punct(Some(token), ":<>,");
-    let is_path = tokens.iter().all(in_path);
-    Function { tokens: verbatim(tokens), is_path }
+fn operation(value: &Argument) -> Operation {
+    let tokens = value.tokens();
+    let spelling = match &value.outline {
+        Some(Expr::Path(path)) if path.attrs.is_empty() => Spelling::Path,
+        Some(Expr::Closure(_)) => Spelling::Closure,
+        _ => Spelling::Other,
+    };
+    Operation { tokens, spelling }
 }

@@ -35,6 +35,7 @@ macro_rules! floats {
         #[doc = concat!("assert_eq!(LEAST, ", stringify!($subnormal), ");")]
         /// ```
         #[inline]
+        #[must_use]
         pub const fn $powi(x: $type, exp: i32) -> $type {
             /// Appends the digit of `n` at `shift` to the exponent of `power`.
             #[inline(always)]

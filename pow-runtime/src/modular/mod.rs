@@ -33,6 +33,7 @@ const NO_INVERSE: &str = "a negative exponent needs the inverse of the base, whi
 /// ```
 #[inline]
 #[track_caller]
+#[must_use]
 pub fn pow_mod<T: Integer>(base: T, exp: T, modulus: T) -> T {
     Modulus::new(modulus).pow(base, exp)
 }
@@ -44,6 +45,7 @@ pub fn pow_mod<T: Integer>(base: T, exp: T, modulus: T) -> T {
 /// assert_eq!(pow_runtime::checked_pow_mod(2, 1, 0), None);
 /// ```
 #[inline]
+#[must_use]
 pub fn checked_pow_mod<T: Integer>(base: T, exp: T, modulus: T) -> Option<T> {
     Modulus::checked_new(modulus)?.checked_pow(base, exp)
 }
@@ -71,6 +73,7 @@ impl<T: Integer> Modulus<T> {
     /// If `modulus` is not positive.
     #[inline]
     #[track_caller]
+    #[must_use]
     pub fn new(modulus: T) -> Self {
         Self::checked_new(modulus)
             .expect("the modulus must be positive; `checked_pow_mod` gives `None` instead")
@@ -83,6 +86,7 @@ impl<T: Integer> Modulus<T> {
     /// If `exp` is negative and `base` has no inverse.
     #[inline]
     #[track_caller]
+    #[must_use]
     pub fn pow(&self, base: T, exp: T) -> T {
         self.checked_pow(base, exp).expect(NO_INVERSE)
     }

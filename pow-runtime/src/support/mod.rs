@@ -1,24 +1,24 @@
 //! What the expansions of the macros call. Nothing here is public interface.
+//!
+//! A macro sees no types, so an expansion [`ask`]s which [`Way`](probe::Way) the base's type has to
+//! multiply, to invert or to make a one. Nor does it see the value of a named constant, so const
+//! evaluation lays out a [`program`] for that, which [`run`] carries out.
 
+mod base;
+mod by_ref;
+mod by_value;
+mod hooks;
+mod one;
 mod probe;
 mod program;
-mod registers;
+mod reciprocal;
+mod run;
+mod scalar;
 
-pub use pow_chain::Objective;
+pub use base::{require_copy, require_copy_base};
+pub use by_ref::Factor::Spent;
+pub use hooks::{inv, inv_ref, mul, mul_ref, square, square_ref};
 pub use pow_macros::{checked_pow, pow, saturating_pow, wrapping_pow};
-pub use probe::{No, Yes, fallbacks, probe};
-pub use program::Program;
-pub use registers::{Owners, copies};
-
-#[diagnostic::on_unimplemented(
-    message = "`{Self}` is not `Copy`, so `pow!` cannot take it by value",
-    label = "write `&` before this to multiply by reference"
-)]
-pub trait ByValue: Copy {}
-
-#[diagnostic::do_not_recommend]
-impl<T: Copy> ByValue for T {}
-
-/// Turns an error about each move of the base into one that names the remedy.
-#[inline(always)]
-pub const fn require_copy<T: ByValue>(_: &T) {}
+pub use probe::ask;
+pub use program::{COUNT, LATENCY, read};
+pub use run::Task;

@@ -84,3 +84,21 @@ fn units_change_at_each_step() {
     assert_eq!(volume.get::<cubic_meter>(), 8.0);
     assert_eq!(pow!(side, 13).value, 8192.0);
 }
+
+#[test]
+fn generic_code_multiplies_with_what_its_bounds_give() {
+    fn real<T: nalgebra::RealField>(x: T) -> [T; 2] {
+        [pow!(&x, 3), pow!(&x, TEN)]
+    }
+    fn dual<T: num_dual::DualNum>(x: T) -> T {
+        pow!(&x, 3)
+    }
+    fn field<T: ff::Field>(x: T) -> T {
+        pow!(&x, 3)
+    }
+    assert_eq!(real(2.0), [8.0, 1024.0]);
+    assert_eq!(dual(num_dual::Dual64::new(2.0, 1.0)).eps, 12.0);
+    assert_eq!(field(bls12_381::Scalar::from(2)), 8.into());
+    let m = &mut DMatrix::from_element(1, 1, 3);
+    assert_eq!(pow!(&m, 4)[0], 81);
+}

@@ -12,35 +12,32 @@ pub fn alone(x: f64) -> f64 {
 pub fn by_reference(m: f64) -> f64 {
     match &m {
         x1 => {
-            let x2 = x1 * x1;
-            let x4 = &x2 * &x2;
-            ::core::mem::drop(x2);
-            let x5 = &x4 * x1;
-            let x8 = &x4 * &x4;
-            ::core::mem::drop(x4);
-            &x8 * &x5
+            let x1 = ::pow_runtime::__private::ask(x1, |x1| x1.pow_ref()).borrow(x1);
+            let __pow_by = ::pow_runtime::__private::ask(x1, |x1| x1.pow_mul_ref());
+            let x2 = __pow_by.square(x1);
+            let x4 = __pow_by.square(::pow_runtime::__private::Spent(x2));
+            let x5 = __pow_by.mul(&x4, x1);
+            let x8 = __pow_by.square(::pow_runtime::__private::Spent(x4));
+            __pow_by
+                .mul(
+                    ::pow_runtime::__private::Spent(x8),
+                    ::pow_runtime::__private::Spent(x5),
+                )
         }
     }
 }
 pub fn list(r: f64) -> [f64; 3] {
     match r {
         x1 => {
-            ::pow_runtime::__private::require_copy(&x1);
+            let x1 = ::pow_runtime::__private::ask(&x1, |x1| x1.pow_value()).copy(&x1);
             let x2 = x1 * x1;
             let x3 = x2 * x1;
             let x6 = x3 * x3;
             let x12 = x6 * x6;
-            [
-                x6,
-                x12,
-                {
-                    let power = x1;
-                    ({
-                        use ::pow_runtime::__private::fallbacks::*;
-                        ::pow_runtime::__private::probe(&power).numerator()
-                    }) / power
-                },
-            ]
+            let __pow_inv = ::pow_runtime::__private::ask(&x1, |x1| x1.pow_inv());
+            let __pow_x1 = *__pow_inv.before(&x1).lend();
+            let __pow_2 = __pow_inv.after(__pow_x1);
+            [x6, x12, __pow_2]
         }
     }
 }
@@ -60,31 +57,25 @@ pub fn latency(x: f64) -> f64 {
 pub fn own_operations(x: u64) -> u64 {
     match x {
         x1 => {
-            ::pow_runtime::__private::require_copy(&x1);
-            let mut square = ({
-                const fn typed<T, F: ::core::ops::FnMut(T) -> T>(
-                    _: &T,
-                    function: F,
-                ) -> F {
-                    function
-                }
-                typed
-            })(&x1, |a| a << 1);
-            let x2 = square(x1);
-            let x4 = square(x2);
-            u64::wrapping_add(x4, x1)
+            let __pow_mul = ::pow_runtime::__private::ask(
+                &(&u64::wrapping_add, &x1),
+                |x1| x1.pow_binary(),
+            );
+            let mut __pow_square = ::pow_runtime::__private::square(&x1, |a| a << 1);
+            let x2 = __pow_square(x1);
+            let x4 = __pow_square(x2);
+            u64::wrapping_add(__pow_mul.pass(&x4), __pow_mul.pass(&x1))
         }
     }
 }
 pub fn checked(x: u8) -> Option<u8> {
     match x {
         x1 => {
-            match (::core::option::Option::Some(x1), ::core::option::Option::Some(x1)) {
-                (::core::option::Option::Some(a), ::core::option::Option::Some(b)) => {
-                    a.checked_mul(b)
-                }
-                _ => ::core::option::Option::None,
-            }
+            let x1 = ::pow_runtime::__private::ask(&x1, |x1| x1.pow_value()).take(&x1);
+            let __pow_by = ::pow_runtime::__private::ask(&x1, |x1| x1.pow_integer())
+                .checked(|x1, x2| x1.checked_mul(x2));
+            let x1 = ::core::option::Option::Some(x1);
+            __pow_by.mul(x1, x1)
         }
     }
 }
@@ -92,17 +83,18 @@ pub fn loops(x: f64) -> f64 {
     match x {
         x1 => {
             ::pow_runtime::__private::require_copy(&x1);
-            let (mut t0, mut left);
+            let (mut __pow_t0,);
             let x2 = x1 * x1;
             let x3 = x2 * x1;
-            t0 = { x3 * x3 };
-            left = 39;
-            while left > 0 {
-                t0 = { t0 * t0 };
-                left -= 1;
+            __pow_t0 = { x3 * x3 };
+            {
+                let mut __pow_left = 39;
+                while __pow_left > 0 {
+                    __pow_t0 = { __pow_t0 * __pow_t0 };
+                    __pow_left -= 1;
+                }
             }
-            t0 = { t0 * x1 };
-            t0
+            __pow_t0 * x1
         }
     }
 }

@@ -1,0 +1,114 @@
+//! Powers whose exponents only rustc can evaluate. `pow-runtime/src/support` has the other half.
+
+use pow_chain::Objective;
+use proc_macro2::{Literal, TokenStream};
+use quote::{ToTokens, quote_spanned};
+
+use super::Printer;
+use crate::lower::{Driver, Tasks};
+use crate::parse::Hook;
+
+impl Printer<'_> {
+    pub(super) fn plan(self, exponents: &[usize]) -> TokenStream {
+        let Self { call, span } = self;
+        let (support, program, base) = (self.support(), self.program(exponents), self.base_ref());
+        // The program's type is inferred from these, and const evaluation checks it against the value.
+        let question =
+            |hook, own| self.ident(if call.options.has(hook) { "pow_given" } else { own });
+        let inv = if call.flavor.is_for_integers() { "pow_no_inv" } else { "pow_inv" };
+        let (one, inv) = (question(Hook::One, "pow_one"), question(Hook::Inv, inv));
+        let abilities = if call.base.by_ref {
+            quote_spanned! {span=>
+                let __pow_t = __pow::ask(#base, |x1| (x1.#one(), x1.#inv()));
+                let __pow_t = (__pow_t.0, __pow_t.1, __pow::ask(#base, |x1| x1.pow_clone()));
+            }
+        } else {
+            quote_spanned!(span=> let __pow_t = __pow::ask(#base, |x1| x1.#one().copied(x1.#inv()));)
+        };
+        quote_spanned!(span=> use #support as __pow; let __pow_n = #program; #abilities)
+    }
+
+    pub(super) fn run(self, driver: &Driver) -> TokenStream {
+        let (Self { call, span }, base) = (self, self.base_ref());
+        let one = if call.options.has(Hook::One) {
+            let one = self.function(Hook::One);
+            quote_spanned! {span=>
+                if __pow_n.needs_one() { ::core::option::Option::Some(#one) } else { ::core::option::Option::None }
+            }
+        } else {
+            call.flavor.lift(quote_spanned!(span=> __pow_t.0.get_if(__pow_n.needs_one())), span)
+        };
+
+        let start = quote_spanned!(span=> __pow_t.2.start(__pow_n, #base, #one, __pow_t));
+        match driver {
+            Driver::Support => {
+                let base = call.flavor.lift(quote_spanned!(span=> x1), span);
+                quote_spanned!(span=> __pow_by.run(__pow_n, #base, #one, __pow_t))
+            }
+            Driver::Closure(tasks) => {
+                let tasks = self.tasks(tasks);
+                quote_spanned!(span=> #start.drive(#[inline(always)] |x1| #tasks))
+            }
+            Driver::Loop(tasks) => {
+                let tasks = self.tasks(tasks);
+                quote_spanned! {span=> {
+                    let mut __pow_run = #start;
+                    while let ::core::option::Option::Some(x1) = __pow_run.task() {
+                        let x1 = #tasks;
+                        __pow_run.put(x1);
+                    }
+                    __pow_run.finish()
+                }}
+            }
+        }
+    }
+
+    fn program(self, exponents: &[usize]) -> TokenStream {
+        let span = self.at(exponents[0]).span;
+        let style = match self.call.options.objective() {
+            Objective::Count => quote_spanned!(span=> __pow::COUNT),
+            Objective::Latency => quote_spanned!(span=> __pow::LATENCY),
+        };
+        // What these ask of the base's type is the base's error.
+        let [program, list] = ["program", "list"].map(|name| self.ident(name));
+        if !self.call.is_list {
+            let n = &self.call.exponents[0].tokens;
+            return quote_spanned! {span=> const {
+                &__pow::read(&(#n), |x1| x1.pow_exponent()).#program(#style)
+            }};
+        }
+        let entries = exponents.iter().map(|&i| {
+            let exponent = &self.call.exponents[i];
+            let n = match exponent
+                .literal()
+                .and_then(|n| Some((n.is_negative, n.magnitude.to::<i64>()?)))
+            {
+                Some((is_negative, n)) => {
+                    Literal::i64_unsuffixed(if is_negative { -n } else { n }).into_token_stream()
+                }
+                None => exponent.tokens.clone(),
+            };
+            quote_spanned!(self.at(i).span=> __pow::read(&(#n), |x1| x1.pow_entry()).entry())
+        });
+        quote_spanned!(span=> const { &#style.#list(&[#(#entries),*]) })
+    }
+
+    /// Does the task `x1`.
+    fn tasks(self, Tasks { mul, square, inv }: &Tasks) -> TokenStream {
+        let (mul, square) = (self.value(mul), self.value(square));
+        let inversions = match inv.as_ref().map(|inv| self.value(inv)) {
+            Some(inv) => {
+                quote_spanned!(self.span=> __pow::Task::Before(x1) | __pow::Task::After(x1) => #inv)
+            }
+            None => quote_spanned! {self.span=>
+                __pow::Task::Before(x1) => __pow_t.2.own(__pow_t.1.before(x1.lend())),
+                __pow::Task::After(x1) => __pow_t.1.after_if(__pow_t.2.own(x1))
+            },
+        };
+        quote_spanned! {self.span=> match x1 {
+            __pow::Task::Mul(x1, x2) => #mul,
+            __pow::Task::Square(x1, _) => #square,
+            #inversions,
+        }}
+    }
+}

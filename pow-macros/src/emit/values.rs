@@ -1,0 +1,56 @@
+//! The expression for each operation.
+
+use proc_macro2::TokenStream;
+use quote::{ToTokens, quote, quote_spanned};
+
+use super::Printer;
+use crate::lower::{BASE, By, Use, Value};
+use crate::parse::Hook;
+
+impl Printer<'_> {
+    pub(super) fn operand(self, operand: Use) -> TokenStream {
+        let (span, var) = (self.span, self.var(operand.var()));
+        match operand {
+            Use::Plain(_) => quote!(#var),
+            Use::Lent(_) => quote_spanned!(span=> &#var),
+            Use::Spent(_) => {
+                let support = self.support();
+                quote_spanned!(span=> #support::Spent(#var))
+            }
+            Use::InFactor(_) => quote_spanned!(span=> #var.lend()),
+            Use::FromFactor(_) => quote_spanned!(span=> *#var.lend()),
+            Use::OutOfFactor(_) => quote_spanned!(span=> #var.give()),
+        }
+    }
+
+    pub(super) fn value(self, value: &Value) -> TokenStream {
+        let Self { call, span } = self;
+        let operands: Vec<_> =
+            value.uses().into_iter().map(|operand| self.operand(operand)).collect();
+        match *value {
+            Value::Mul(By::User(hook), ..)
+            | Value::Square(By::User(hook), _)
+            | Value::InvertLast(By::User(hook), ..) => self.apply(hook, &operands),
+            Value::Take(_) => quote!(#(#operands)*),
+            Value::Mul(By::Operator, ..) => call.flavor.product(&operands[0], &operands[1], span),
+            Value::Mul(By::Support, ..) => quote_spanned!(span=> __pow_by.mul(#(#operands),*)),
+            Value::Square(..) => quote_spanned!(span=> __pow_by.square(#(#operands)*)),
+            Value::InvertFirst(Use::Lent(_)) => {
+                quote_spanned!(span=> *__pow_inv.before(#(#operands)*).lend())
+            }
+            Value::InvertFirst(_) => quote_spanned!(span=> __pow_inv.before(#(#operands)*)),
+            Value::InvertLast(_, operand, index) => {
+                let (span, operand) = (self.at(index).span, self.at(index).operand(operand));
+                quote_spanned!(span=> __pow_inv.after(#operand))
+            }
+            Value::One(By::User(_), _) => self.function(Hook::One),
+            Value::One(_, index) => {
+                let (span, way) = (self.at(index).span, self.at(index).ask("pow_one"));
+                call.flavor.lift(quote_spanned!(span=> #way.get()), span)
+            }
+            Value::Clone(_) => quote_spanned!(span=> ::core::clone::Clone::clone(#(#operands)*)),
+            Value::Lift => call.flavor.lift(self.var(BASE).into_token_stream(), span),
+            Value::Run(ref driver) => self.run(driver),
+        }
+    }
+}

@@ -1,0 +1,239 @@
+//! From a call and its chain to a list of operations. Every decision about an expansion is made here.
+
+mod op;
+mod prelude;
+mod steps;
+#[cfg(test)]
+mod tests;
+
+use pow_chain::Chain;
+
+pub(crate) use op::{BASE, By, Driver, Lowered, Need, Op, Outcome, Tasks, Use, Value, Var};
+use steps::{Operand, Steps};
+
+use crate::parse::{Call, Hook, Literal, Spelling};
+use crate::select::Selection;
+
+pub(crate) fn lower(call: &Call, selection: &Selection) -> Lowered {
+    let mut lowering = Lowering { call, ops: Vec::new(), shared: 0, needs: Vec::new() };
+    let mut results = vec![BASE; call.exponents.len()];
+    let entries = |keep: &dyn Fn(&Literal) -> bool| -> Vec<_> {
+        let literals = selection.literals.iter().enumerate();
+        literals.filter_map(|(i, n)| Some((i, n.as_ref().filter(|n| keep(n))?))).collect()
+    };
+
+    let constants: Vec<_> =
+        (0..results.len()).filter(|&i| selection.literals[i].is_none()).collect();
+    if constants.len() == results.len() {
+        let result = Outcome::One(lowering.constants(constants));
+        return lowering.finish(result);
+    }
+    if !constants.is_empty() {
+        constants.iter().for_each(|&i| results[i] = Var::Entry(i));
+        let vars = constants.iter().map(|&i| results[i]).collect();
+        let value = lowering.constants(constants);
+        lowering.ops.push(Op::LetEach(vars, value));
+    }
+    lowering.ones(&entries(&Literal::is_zero), &mut results);
+
+    if let Some(chain) = &selection.chain {
+        if call.flavor.lifts() {
+            lowering.ops.push(Op::Let(BASE, Value::Lift));
+        }
+        // A type may be inverted first, so negative exponents need a base and steps of their own.
+        let is_apart = |n: &Literal| n.is_negative && !call.options.has(Hook::Inv);
+        let (plain, apart) = (entries(&|n| !n.is_zero() && !is_apart(n)), entries(&is_apart));
+        lowering.powers(chain, &plain, Var::Power, &mut results);
+        if !apart.is_empty() {
+            let name = if plain.is_empty() { Var::Power } else { Var::Inverse };
+            lowering.invert_first(name(1));
+            lowering.powers(chain, &apart, name, &mut results);
+        }
+    }
+    let result = if call.is_list { Outcome::List(results) } else { lowering.tail(results[0]) };
+    lowering.finish(result)
+}
+
+struct Lowering<'a> {
+    call: &'a Call,
+    ops: Vec<Op>,
+    /// How many shared variables there are.
+    shared: usize,
+    /// Who does the operations so far.
+    needs: Vec<By>,
+}
+
+/// The index of an exponent, and its value.
+type Entry<'a> = (usize, &'a Literal);
+
+impl Lowering<'_> {
+    fn by(&mut self, by: By) -> By {
+        if !self.needs.contains(&by) {
+            self.needs.push(by);
+        }
+        by
+    }
+
+    fn hook(&mut self, hook: Hook) -> Option<By> {
+        self.call.options.has(hook).then(|| self.by(By::User(hook)))
+    }
+
+    fn multiplier(&mut self) -> By {
+        let Call { runtime, base, flavor, .. } = self.call;
+        let is_supported = runtime.is_some() && (base.by_ref || flavor.is_for_integers());
+        self.hook(Hook::Mul)
+            .unwrap_or_else(|| self.by(if is_supported { By::Support } else { By::Operator }))
+    }
+
+    /// How an operand is passed to whoever does the operation.
+    fn pass(&self, by: By, Operand { var, is_last }: Operand) -> Use {
+        match var {
+            _ if !self.call.base.by_ref => Use::Plain(var),
+            // These are references already.
+            BASE | Var::Inverse(1) => Use::Plain(var),
+            _ if is_last && by == By::Support => Use::Spent(var),
+            _ => Use::Lent(var),
+        }
+    }
+
+    fn mul(&mut self, lhs: Operand, rhs: Operand) -> Value {
+        let by = self.multiplier();
+        Value::Mul(by, self.pass(by, lhs), self.pass(by, rhs))
+    }
+
+    fn square(&mut self, operand: Operand) -> Value {
+        self.square_with(|this, by| this.pass(by, operand))
+    }
+
+    fn square_with(&mut self, pass: impl Fn(&Self, By) -> Use) -> Value {
+        let by = self.hook(Hook::Square).unwrap_or_else(|| self.multiplier());
+        let operand = pass(self, by);
+        match by {
+            By::User(Hook::Square) => Value::Square(by, operand),
+            By::Support if self.call.base.by_ref => Value::Square(by, operand),
+            _ => Value::Mul(by, operand, operand),
+        }
+    }
+
+    fn share(&mut self) -> Var {
+        self.shared += 1;
+        Var::Shared(self.shared - 1)
+    }
+
+    fn bind(&self, hook: Hook, like: Use) -> Option<Op> {
+        let is_path = self.call.options.get(hook)?.spelling == Spelling::Path;
+        let is_bound = hook != Hook::One && (!is_path || self.call.adapts(hook));
+        let is_new = !self.ops.iter().any(|op| matches!(op, Op::Bind(bound, _) if *bound == hook));
+        (is_bound && is_new).then_some(Op::Bind(hook, like))
+    }
+
+    /// The user's `inv` is bound only when it is needed, since a power may have a type of its own.
+    fn user_inv(&mut self, operand: Use) -> Option<By> {
+        let bind = self.bind(Hook::Inv, operand);
+        self.ops.extend(bind);
+        self.hook(Hook::Inv)
+    }
+
+    fn constants(&mut self, exponents: Vec<usize>) -> Value {
+        let first = exponents[0];
+        let Call { options, base, .. } = self.call;
+        self.hook(Hook::One);
+        self.ops.push(Op::Plan(exponents));
+        let functions = Hook::ALL.into_iter().filter(|&hook| hook != Hook::One);
+        let spellings: Vec<_> =
+            functions.filter_map(|hook| Some(options.get(hook)?.spelling)).collect();
+        if spellings.is_empty() {
+            self.by(By::Support);
+            return Value::Run(Driver::Support);
+        }
+        let pass = |by, var| match by {
+            _ if !base.by_ref => Use::FromFactor(var),
+            By::Support => Use::Plain(var),
+            _ => Use::InFactor(var),
+        };
+        let by = self.multiplier();
+        let tasks = Box::new(Tasks {
+            mul: Value::Mul(by, pass(by, BASE), pass(by, Var::Power(2))),
+            square: self.square_with(|_, by| pass(by, BASE)),
+            inv: self
+                .user_inv(Use::Plain(BASE))
+                .map(|by| Value::InvertLast(by, pass(by, BASE), first)),
+        });
+        let may_be_const = spellings.iter().all(|&spelling| spelling == Spelling::Path);
+        Value::Run(if may_be_const { Driver::Loop(tasks) } else { Driver::Closure(tasks) })
+    }
+
+    /// One is made once, however many exponents are 0.
+    fn ones(&mut self, entries: &[Entry], results: &mut [Var]) {
+        let Some((&(first, _), others)) = entries.split_first() else { return };
+        let (one, by) = (Var::Power(0), self.hook(Hook::One).unwrap_or(By::Support));
+        self.ops.push(Op::Let(one, Value::One(by, first)));
+        results[first] = one;
+        for &(i, _) in others {
+            results[i] = self.own(Operand { var: one, is_last: false }, i);
+        }
+    }
+
+    fn invert_first(&mut self, base: Var) {
+        let by_ref = self.call.base.by_ref;
+        let operand = if by_ref { Use::Plain(BASE) } else { Use::Lent(BASE) };
+        self.ops.push(Op::ChooseReciprocal);
+        if by_ref {
+            self.ops.push(Op::Let(Var::Inverted, Value::InvertFirst(operand)));
+            self.ops.push(Op::Let(base, Value::Take(Use::InFactor(Var::Inverted))));
+        } else {
+            self.ops.push(Op::Let(base, Value::InvertFirst(operand)));
+        }
+    }
+
+    /// Makes the powers for `entries`, which are not zero.
+    fn powers(
+        &mut self,
+        chain: &Chain,
+        entries: &[Entry],
+        name: fn(u16) -> Var,
+        results: &mut [Var],
+    ) {
+        let magnitudes: Vec<_> = entries.iter().map(|(_, n)| &n.magnitude).collect();
+        let steps = Steps::lower(self, chain, &magnitudes, name);
+        for (k, &(i, n)) in entries.iter().enumerate() {
+            let var = steps.variable(&n.magnitude);
+            let is_last = var != name(1) && !magnitudes[k + 1..].contains(&&n.magnitude);
+            let operand = Operand { var, is_last };
+            if !n.is_negative {
+                results[i] = self.own(operand, i);
+                continue;
+            }
+            let lent = self.pass(By::User(Hook::Inv), operand);
+            let value = match self.user_inv(lent) {
+                Some(by) => Value::InvertLast(by, lent, i),
+                None if self.call.base.by_ref && var == name(1) && k + 1 == entries.len() => {
+                    Value::InvertLast(By::Support, Use::OutOfFactor(Var::Inverted), i)
+                }
+                None => Value::InvertLast(By::Support, Use::Plain(self.own(operand, i)), i),
+            };
+            results[i] = Var::Entry(i);
+            self.ops.push(Op::Let(results[i], value));
+        }
+    }
+
+    /// A variable with the operand's value that can be moved from, for the exponent at `index`.
+    fn own(&mut self, operand: Operand, index: usize) -> Var {
+        if operand.is_last || !self.call.base.by_ref {
+            return operand.var;
+        }
+        self.ops.push(Op::Let(Var::Entry(index), Value::Clone(self.pass(By::Operator, operand))));
+        Var::Entry(index)
+    }
+
+    /// The expansion ends in its last operation, as one would write it.
+    fn tail(&mut self, result: Var) -> Outcome {
+        let last = self.ops.iter().rposition(|op| !matches!(op, Op::Drop(_)));
+        if let Some(i) = last.filter(|&i| matches!(self.ops[i], Op::Let(var, _) if var == result)) {
+            if let Some(Op::Let(_, value)) = self.ops.drain(i..).next() {
+                return Outcome::One(value);
+            }
+        }
+        Outcome::One(Value::Take(Use::Plain(result)))
+    }
+}

@@ -1,0 +1,151 @@
+//! What lowering makes: a flat list of operations on variables.
+
+use crate::parse::Hook;
+
+pub(crate) struct Lowered {
+    pub ops: Vec<Op>,
+    pub result: Outcome,
+}
+
+#[derive(Debug, PartialEq)]
+pub(crate) enum Outcome {
+    One(Value),
+    List(Vec<Var>),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub(crate) enum Var {
+    /// The base to this power. If no exponent is positive, the base may have been inverted first.
+    Power(u16),
+    /// The same for the negative exponents in a list that has others too.
+    Inverse(u16),
+    /// The factor that the inverted base is borrowed from.
+    Inverted,
+    /// One that is assigned again and again.
+    Shared(usize),
+    /// The result for the exponent at this index.
+    Entry(usize),
+}
+
+pub(crate) const BASE: Var = Var::Power(1);
+
+/// A variable as an operand.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) enum Use {
+    /// As it is, which copies or moves it.
+    Plain(Var),
+    Lent(Var),
+    /// For the last time, by an operator that may use it up.
+    Spent(Var),
+    /// A reference to what a factor holds.
+    InFactor(Var),
+    /// A copy of that.
+    FromFactor(Var),
+    /// That itself, or a clone of it if the factor only borrows it.
+    OutOfFactor(Var),
+}
+
+/// Who does an operation.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) enum By {
+    /// The type's operator or method, written out.
+    Operator,
+    /// The support code, in the way that it has chosen for the type.
+    Support,
+    User(Hook),
+}
+
+/// The indices are those of the exponents that an error should point at.
+#[derive(Debug, PartialEq)]
+pub(crate) enum Value {
+    Take(Use),
+    Mul(By, Use, Use),
+    Square(By, Use),
+    /// The base, inverted if its type is inverted first. By reference, a factor that holds it.
+    InvertFirst(Use),
+    /// The power, inverted unless the base has been.
+    InvertLast(By, Use, usize),
+    One(By, usize),
+    Clone(Use),
+    /// The base as a power, which `checked_pow!` holds in an `Option`.
+    Lift,
+    /// The powers that the planned program makes.
+    Run(Driver),
+}
+
+/// What carries out a program.
+#[derive(Debug, PartialEq)]
+pub(crate) enum Driver {
+    Support,
+    /// The support code, unrolled around a closure of these tasks.
+    Closure(Box<Tasks>),
+    /// A loop in the expansion, which can call a `const fn`.
+    Loop(Box<Tasks>),
+}
+
+/// On the factors `Power(1)` and `Power(2)`.
+#[derive(Debug, PartialEq)]
+pub(crate) struct Tasks {
+    pub mul: Value,
+    pub square: Value,
+    /// The user's, or else the type's.
+    pub inv: Option<Value>,
+}
+
+/// What a base given by value is checked for, so that a mistake draws one error with its remedy.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) enum Need {
+    CopyBase,
+    CopyPowers,
+}
+
+#[derive(Debug, PartialEq)]
+pub(crate) enum Op {
+    Check(Need),
+    /// Checks the base, and copies it out of a reference if it is one.
+    Copy(Need),
+    /// Takes the base out of all but one reference.
+    Borrow,
+    ChooseProduct,
+    ChooseReciprocal,
+    /// Evaluates a function of the user's, whose operands are of the type of this one.
+    Bind(Hook, Use),
+    /// Names an operation that is not needed, so that it is still checked and counts as used.
+    Mention(Hook),
+    /// Has const evaluation lay out a program for the exponents at these indices.
+    Plan(Vec<usize>),
+    /// Declares this many shared variables.
+    Declare(usize),
+    Let(Var, Value),
+    /// Takes an array apart.
+    LetEach(Vec<Var>, Value),
+    /// Assigns to a shared variable this many times.
+    Repeat(Var, Value, usize),
+    Drop(Var),
+}
+
+impl Use {
+    pub(crate) fn var(self) -> Var {
+        let (Self::Plain(var)
+        | Self::Lent(var)
+        | Self::Spent(var)
+        | Self::InFactor(var)
+        | Self::FromFactor(var)
+        | Self::OutOfFactor(var)) = self;
+        var
+    }
+}
+
+impl Value {
+    pub(crate) fn uses(&self) -> Vec<Use> {
+        match *self {
+            Self::Mul(_, a, b) => vec![a, b],
+            Self::Take(a)
+            | Self::Square(_, a)
+            | Self::InvertFirst(a)
+            | Self::InvertLast(_, a, _)
+            | Self::Clone(a) => vec![a],
+            Self::One(..) | Self::Lift | Self::Run(_) => Vec::new(),
+        }
+    }
+}

@@ -1,0 +1,136 @@
+//! Runs lowered calls on exponents in place of powers, keeping track of who owns each.
+
+use std::collections::HashMap;
+
+use super::*;
+use crate::flavor::Flavor;
+use crate::{parse, select};
+
+fn lowered(arguments: &str) -> (Call, Lowered) {
+    let call =
+        parse::call(format!("@runtime {arguments}").parse().unwrap(), Flavor::Plain).unwrap();
+    let lowered = lower(&call, &select::select(&call).unwrap());
+    (call, lowered)
+}
+
+#[derive(Default)]
+struct Machine {
+    by_ref: bool,
+    inverts_first: bool,
+    variables: HashMap<Var, i128>,
+    products: usize,
+    clones: usize,
+}
+
+impl Machine {
+    /// Panics on a variable that was never set, or has been moved from.
+    fn read(&mut self, operand: Use) -> i128 {
+        let is_moved = match operand {
+            Use::Plain(var) => self.by_ref && !matches!(var, BASE | Var::Inverse(1)),
+            Use::Spent(_) | Use::OutOfFactor(_) => true,
+            _ => false,
+        };
+        let value = self.variables[&operand.var()];
+        if is_moved {
+            self.variables.remove(&operand.var());
+        }
+        value
+    }
+
+    fn evaluate(&mut self, value: &Value) -> i128 {
+        let sum: i128 = value.uses().into_iter().map(|operand| self.read(operand)).sum();
+        self.products += usize::from(matches!(value, Value::Mul(..) | Value::Square(..)));
+        self.clones += usize::from(matches!(value, Value::Clone(_)));
+        match value {
+            Value::Square(..) => 2 * sum,
+            Value::InvertFirst(_) if self.inverts_first => -sum,
+            Value::InvertLast(by, ..) if *by != By::Support || !self.inverts_first => -sum,
+            _ => sum,
+        }
+    }
+
+    fn run(arguments: &str, inverts_first: bool) -> (Vec<i128>, Self) {
+        let (call, Lowered { ops, result }) = lowered(arguments);
+        let mut this = Self { by_ref: call.base.by_ref, inverts_first, ..Self::default() };
+        this.variables.insert(BASE, 1);
+        for op in &ops {
+            let (var, value, times) = match op {
+                Op::Let(var, value) => (var, value, 1),
+                Op::Repeat(var, value, times) => (var, value, *times),
+                Op::Drop(var) => {
+                    this.variables.remove(var).expect("a power is dropped once");
+                    continue;
+                }
+                _ => continue,
+            };
+            for _ in 0..times {
+                let power = this.evaluate(value);
+                this.variables.insert(*var, power);
+            }
+        }
+        let powers = match &result {
+            Outcome::One(value) => vec![this.evaluate(value)],
+            Outcome::List(vars) => vars.iter().map(|&var| this.read(Use::Plain(var))).collect(),
+        };
+        (powers, this)
+    }
+}
+
+#[test]
+fn thirteen_is_five_plain_products() {
+    let mul = |a, b| Value::Mul(By::Operator, Use::Plain(Var::Power(a)), Use::Plain(Var::Power(b)));
+    let steps =
+        [(1, 1), (2, 2), (4, 1), (4, 4)].map(|(a, b)| Op::Let(Var::Power(a + b), mul(a, b)));
+    let (_, Lowered { ops, result }) = lowered("x, 13");
+    assert_eq!((&ops[0], &ops[1..]), (&Op::Check(Need::CopyPowers), &steps[..]));
+    assert_eq!(result, Outcome::One(mul(8, 5)));
+}
+
+#[test]
+fn every_form_reaches_its_exponents_and_moves_nothing_twice() {
+    let mut rng = fastrand::Rng::with_seed(9);
+    let wide = [1 << 40, (3 << 40) + 1, -0x1234_5678_9abc];
+    for _ in 0..1500 {
+        let mut exponent = || match rng.u8(..20) {
+            0 => wide[rng.usize(..wide.len())],
+            1..5 => rng.i128(-65_535..=65_535),
+            _ => rng.i128(-6..=6),
+        };
+        let mut exponents = Vec::from_iter(std::iter::repeat_with(&mut exponent).take(6));
+        exponents.truncate(rng.usize(1..=6));
+        let written =
+            if exponents.len() == 1 { exponents[0].to_string() } else { format!("{exponents:?}") };
+        let options =
+            [", mul = f", ", square = |a| a", ", inv = h", ", one = e", ", optimize = latency"];
+        let options = String::from_iter(options.into_iter().filter(|_| rng.u8(..3) == 0));
+        let arguments = format!("{}, {written}{options}", ["x", "&x"][rng.usize(..2)]);
+        assert_eq!(Machine::run(&arguments, rng.bool()).0, exponents, "{arguments}");
+    }
+}
+
+#[test]
+fn by_reference_only_the_last_operands_are_left() {
+    for options in ["", ", mul = f", ", square = g"] {
+        for n in (2..300).chain([0x9e37_79b9_7f4a_7c15_u64]) {
+            let (_, machine) = Machine::run(&format!("&x, {n}{options}"), false);
+            assert!(machine.clones == 0 && machine.variables.len() <= 3, "{n}{options}");
+        }
+    }
+}
+
+#[test]
+fn negative_exponents_take_steps_of_their_own_unless_the_user_inverts() {
+    let products = |arguments| Machine::run(arguments, true).1.products;
+    assert_eq!([products("x, [12, -6]"), products("x, [12, -6], inv = h")], [4 + 3, 4]);
+}
+
+#[test]
+fn a_path_keeps_a_constant_in_const() {
+    let driver = |options| match lowered(&format!("x, N{options}")).1.result {
+        Outcome::One(Value::Run(driver)) => driver,
+        other => panic!("{other:?}"),
+    };
+    assert_eq!(driver(", one = e"), Driver::Support);
+    assert!(matches!(driver(", mul = f, square = <[u8; 4]>::g"), Driver::Loop(_)));
+    assert!(matches!(driver(", mul = f, inv = |a| a"), Driver::Closure(_)));
+}

@@ -1,0 +1,172 @@
+//! Finds the arguments with syn, and hands back the user's own tokens.
+//!
+//! syn sees only an *outline*, in which every bracket has a placeholder for its contents. Those
+//! cannot affect where an argument ends, and may be half typed or newer than syn. And a bracket has
+//! to reach rustc untouched: in one that a macro has rebuilt, rustc ignores the invisible groups of
+//! `macro_rules!`, which would turn `$e * 2` into `1 + 2 * 2`.
+
+use pow_chain::Exponent;
+use proc_macro2::{Delimiter, Group, Span, TokenStream, TokenTree};
+use quote::{ToTokens, quote};
+use syn::parse::Parser;
+use syn::{Error, Expr, ExprPath, Pat, Result, Type};
+
+/// One expression.
+pub(crate) struct Argument {
+    /// Without parentheses or invisible groups around the whole.
+    pub trees: Vec<TokenTree>,
+    /// `None` if it is still being typed. rustc reports that, and an editor needs the tokens.
+    pub outline: Option<Expr>,
+}
+
+impl Argument {
+    pub(super) fn new(trees: &[TokenTree]) -> Self {
+        let mut argument = Self { trees: trees.to_vec(), outline: parse(trees).ok() };
+        for _ in 0..Exponent::MAX_NESTING {
+            let [TokenTree::Group(group)] = &argument.trees[..] else { break };
+            let trees = contents(group);
+            match (group.delimiter(), parse(&trees)) {
+                (Delimiter::None | Delimiter::Parenthesis, Ok(outline)) => {
+                    argument = Self { trees, outline: Some(outline) };
+                }
+                _ => break,
+            }
+        }
+        argument
+    }
+
+    pub(super) fn span(&self) -> Span {
+        self.trees.first().map_or_else(Span::call_site, TokenTree::span)
+    }
+
+    /// The tokens, with each invisible group outside all brackets made to hold together without.
+    pub(super) fn tokens(&self) -> TokenStream {
+        let trees = &self.trees[..];
+        let is_loose: Vec<_> = trees.iter().map(is_loose_expression).collect();
+        // Only where an expression stands can a product stand, and only there are parentheses safe.
+        let takes_product = |at: &dyn Fn(usize) -> bool| {
+            let tree = |(i, tree)| if at(i) { quote!((X * X)) } else { outline(tree) };
+            syn::parse2::<Expr>(trees.iter().enumerate().map(tree).collect()).is_ok()
+        };
+        let all_do =
+            self.outline.is_none() || is_loose.contains(&true) && takes_product(&|i| is_loose[i]);
+        let convert = |(i, tree): (usize, &TokenTree)| {
+            let Some(group) = invisible(tree) else { return tree.to_token_stream() };
+            let delimiter = if is_loose[i] && (all_do || takes_product(&|at| at == i)) {
+                Delimiter::Parenthesis
+            } else if let Some(path) = generic_path(group) {
+                return path.into_token_stream();
+            } else if is_loose[i] && is_generic_argument(group, trees.get(i + 1)) {
+                Delimiter::Brace
+            } else {
+                return tree.to_token_stream();
+            };
+            let mut visible = Group::new(delimiter, group.stream());
+            // As the macro's own, these draw no `unused_parens` warning.
+            visible.set_span(Span::mixed_site().located_at(group.span()));
+            visible.into_token_stream()
+        };
+        trees.iter().enumerate().map(convert).collect()
+    }
+}
+
+/// Splits at the commas between expressions, allowing one after the last.
+///
+/// An expression ends at the first comma up to which it parses, or would with one more name. Should
+/// it never, the first comma serves, and rustc has the last word.
+pub(super) fn split(mut trees: &[TokenTree]) -> Result<Vec<&[TokenTree]>> {
+    check_prefixes(trees)?;
+    let mut arguments = Vec::new();
+    while !trees.is_empty() {
+        let mut ends =
+            (0..=trees.len()).filter(|&i| trees.get(i).is_none_or(|tree| is_punct(tree, ',')));
+        let first = ends.clone().next().unwrap_or_default();
+        let is_whole = |&end: &usize| {
+            let outline = TokenStream::from_iter(trees[..end].iter().map(outline));
+            [quote!(#outline), quote!(#outline X)]
+                .into_iter()
+                .any(|tokens| syn::parse2::<Expr>(tokens).is_ok())
+        };
+        let end = ends.find(is_whole).unwrap_or(first);
+        arguments.push(&trees[..end]);
+        trees = trees.get(end + 1..).unwrap_or_default();
+    }
+    Ok(arguments)
+}
+
+/// syn recurses once for each prefix operator, on a stack that does not grow.
+fn check_prefixes(trees: &[TokenTree]) -> Result<()> {
+    let is_operator = |tree: &TokenTree| matches!(tree, TokenTree::Punct(_));
+    let mut runs = trees.split(|tree| !is_operator(tree));
+    runs.find_map(|run| run.get(Exponent::MAX_NESTING)).map_or(Ok(()), |tree| {
+        let limit = Exponent::MAX_NESTING;
+        Err(Error::new(
+            tree.span(),
+            format!("operators are limited to {limit} in a row; remove some"),
+        ))
+    })
+}
+
+pub(super) fn contents(group: &Group) -> Vec<TokenTree> {
+    group.stream().into_iter().collect()
+}
+
+pub(super) fn is_punct(tree: &TokenTree, char: char) -> bool {
+    matches!(tree, TokenTree::Punct(punct) if punct.as_char() == char)
+}
+
+fn invisible(tree: &TokenTree) -> Option<&Group> {
+    match tree {
+        TokenTree::Group(group) if group.delimiter() == Delimiter::None => Some(group),
+        _ => None,
+    }
+}
+
+fn parse(trees: &[TokenTree]) -> Result<Expr> {
+    check_prefixes(trees)?;
+    syn::parse2(trees.iter().map(outline).collect())
+}
+
+/// A name can stand in parentheses or square brackets wherever those can, and for any forwarded
+/// fragment but a block or a lifetime.
+fn outline(tree: &TokenTree) -> TokenStream {
+    let TokenTree::Group(group) = tree else { return tree.to_token_stream() };
+    match group.delimiter() {
+        Delimiter::Parenthesis => quote!((X)),
+        Delimiter::Bracket => quote!([X]),
+        Delimiter::Brace => quote!({}),
+        Delimiter::None => match &contents(group)[..] {
+            [tree] => outline(tree),
+            [quote, name] if is_punct(quote, '\'') => quote!(#quote #name),
+            _ => quote!(X),
+        },
+    }
+}
+
+/// Whether it is an invisible group around an expression that its neighbours could pull apart.
+fn is_loose_expression(tree: &TokenTree) -> bool {
+    let Some(group) = invisible(tree) else { return false };
+    match &contents(group)[..] {
+        [TokenTree::Literal(literal)] => literal.to_string().starts_with('-'),
+        [tree] => is_loose_expression(tree),
+        trees => parse(trees).is_ok_and(|expr| !matches!(expr, Expr::Path(_))),
+    }
+}
+
+/// A forwarded `Wrapping<u8>` with a turbofish, which it needs in an expression and may have anywhere.
+fn generic_path(group: &Group) -> Option<ExprPath> {
+    let trees = contents(group);
+    if let [tree] = &trees[..] {
+        return generic_path(invisible(tree)?);
+    }
+    let is_generic = trees.iter().any(|tree| is_punct(tree, '<')) && parse(&trees).is_err();
+    let path = is_generic.then(|| syn::parse2(group.stream()).ok())??;
+    Some(ExprPath { attrs: Vec::new(), qself: None, path })
+}
+
+/// Whether a forwarded expression that does not stand as one is a const argument, as in `f::<$n>`.
+fn is_generic_argument(group: &Group, next: Option<&TokenTree>) -> bool {
+    next.is_some_and(|next| is_punct(next, '>') || is_punct(next, ','))
+        && syn::parse2::<Type>(group.stream()).is_err()
+        && Pat::parse_multi.parse2(group.stream()).is_err()
+}

@@ -1,0 +1,188 @@
+//! Chains for wide exponents, with no search: const evaluation is far too slow for one.
+
+use pow_chain::Objective;
+
+use super::builder::{Builder, Term};
+
+/// A ladder up a run of 2,048 ones has no more rungs.
+const MAX_RUNGS: usize = 24;
+
+/// Raises `base` to `limbs`, which are not zero, with windows of up to `max_width` bits.
+#[track_caller]
+pub(super) const fn power<const L: usize, const K: usize>(
+    builder: &mut Builder<L, K>,
+    base: Term,
+    limbs: &[u64],
+    max_width: usize,
+    objective: Objective,
+) -> Term {
+    let bits = Bits(limbs);
+    if matches!(objective, Objective::Latency) {
+        return upwards(builder, base, bits);
+    }
+    // Width 1 with no ladder is the binary method, so the best is no worse than that.
+    let (mut best, mut least) = (Method { width: 1, has_ladder: false }, usize::MAX);
+    let mut trial = 0;
+    builder.is_trial = true;
+    while trial < 2 * max_width {
+        let method = Method { width: 1 + trial / 2, has_ladder: trial % 2 == 1 };
+        builder.multiplications = 0;
+        method.apply(builder, base, bits);
+        if builder.multiplications < least {
+            (best, least) = (method, builder.multiplications);
+        }
+        trial += 1;
+    }
+    builder.is_trial = false;
+    best.apply(builder, base, bits)
+}
+
+/// The binary method from the lowest bit, which has the least possible depth.
+#[track_caller]
+const fn upwards<const L: usize, const K: usize>(
+    builder: &mut Builder<L, K>,
+    mut square: Term,
+    bits: Bits<'_>,
+) -> Term {
+    let (mut power, mut squared, mut bit) = (None, 0, 0);
+    while bit < 64 * bits.0.len() {
+        if bits.0[bit / 64] >> (bit % 64) & 1 == 1 {
+            square = builder.square(square, bit - squared);
+            squared = bit;
+            power = Some(if let Some(power) = power { builder.mul(square, power) } else { square });
+        }
+        bit += 1;
+    }
+    power.expect("the exponent is not zero")
+}
+
+#[derive(Clone, Copy)]
+pub(super) struct Bits<'a>(pub &'a [u64]);
+
+impl Bits<'_> {
+    /// The 64 bits below the position `end`.
+    const fn below(self, end: usize) -> u64 {
+        let (i, shift) = (end / 64, end % 64);
+        let high = if i < self.0.len() { self.0[i] } else { 0 };
+        let low = if i > 0 { self.0[i - 1] } else { 0 };
+        (((high as u128) << 64 | low as u128) >> shift) as u64
+    }
+
+    /// The position at which the run of zeros, or else of ones, just below `end` starts.
+    const fn skip(self, mut end: usize, ones: bool) -> usize {
+        loop {
+            let word = self.below(end);
+            let run = if ones { !word } else { word }.leading_zeros() as usize;
+            end = end.saturating_sub(run);
+            if run < 64 || end == 0 {
+                return end;
+            }
+        }
+    }
+
+    pub(super) const fn length(self) -> usize {
+        self.skip(64 * self.0.len(), false)
+    }
+}
+
+/// Sliding windows. With a ladder, the leading run of ones is made by doubling shorter runs, and
+/// those *rungs* serve as windows further down.
+#[derive(Clone, Copy)]
+struct Method {
+    width: usize,
+    has_ladder: bool,
+}
+
+enum Window {
+    Odd(usize),
+    Rung(usize),
+}
+
+impl Method {
+    /// The lengths of the rungs, longest first, down to one that is an ordinary window.
+    const fn rungs(self, bits: Bits<'_>) -> ([usize; MAX_RUNGS], usize) {
+        let (mut rungs, mut last) = ([0; MAX_RUNGS], 0);
+        if self.has_ladder {
+            rungs[0] = bits.length() - bits.skip(bits.length(), true);
+            while rungs[last] > self.width {
+                rungs[last + 1] =
+                    if rungs[last] % 2 == 1 { rungs[last] - 1 } else { rungs[last] / 2 };
+                last += 1;
+            }
+        }
+        (rungs, last)
+    }
+
+    /// The window whose top bit is just below `end`, and the position of its lowest bit.
+    const fn window(self, bits: Bits<'_>, end: usize, rungs: &[usize]) -> (Window, usize) {
+        let ones = end - bits.skip(end, true);
+        let mut i = 0;
+        while ones > self.width && i < rungs.len() {
+            // An even rung below an odd one is not kept, to save registers.
+            if rungs[i] <= ones && (i == 0 || rungs[i - 1] % 2 == 0) {
+                return (Window::Rung(i), end - rungs[i]);
+            }
+            i += 1;
+        }
+        let window = (bits.below(end) >> (64 - self.width)) as usize;
+        let zeros = window.trailing_zeros() as usize;
+        (Window::Odd(window >> zeros), end + zeros - self.width)
+    }
+
+    #[track_caller]
+    const fn apply<const L: usize, const K: usize>(
+        self,
+        builder: &mut Builder<L, K>,
+        base: Term,
+        bits: Bits<'_>,
+    ) -> Term {
+        let (lengths, count) = self.rungs(bits);
+        let wide = lengths.split_at(count).0;
+        let foot = if count > 0 { (1 << lengths[count]) - 1 } else { 1 };
+
+        let (mut greatest, mut end) = (foot, bits.length());
+        while end > 0 {
+            let (window, start) = self.window(bits, end, wide);
+            match window {
+                Window::Odd(odd) if odd > greatest => greatest = odd,
+                _ => {}
+            }
+            end = bits.skip(start, false);
+        }
+
+        let mut odd_powers = [base; 32];
+        let square = builder.square(base, (greatest > 1) as usize);
+        let mut i = 0;
+        while i < greatest / 2 {
+            odd_powers[i + 1] = builder.mul(odd_powers[i], square);
+            i += 1;
+        }
+        let mut rungs = [odd_powers[foot / 2]; MAX_RUNGS];
+        i = count;
+        while i > 0 {
+            let gain = lengths[i - 1] - lengths[i];
+            let shifted = builder.square(rungs[i], gain);
+            rungs[i - 1] = builder.mul(shifted, if gain == 1 { base } else { rungs[i] });
+            i -= 1;
+        }
+
+        let (mut power, mut position) = (None, 0);
+        end = bits.length();
+        while end > 0 {
+            let (window, start) = self.window(bits, end, wide);
+            let factor = match window {
+                Window::Odd(odd) => odd_powers[odd / 2],
+                Window::Rung(i) => rungs[i],
+            };
+            power = Some(match power {
+                Some(power) => {
+                    let shifted = builder.square(power, position - start);
+                    builder.mul(shifted, factor)
+                }
+                None => factor,
+            });
+            (position, end) = (start, bits.skip(start, false));
+        }
+        builder.square(power.expect("the exponent is not zero"), position)
+    }
+}

@@ -1,0 +1,117 @@
+//! Each mistake draws one error, which names a remedy, and the remedy works.
+
+use pow_tests::Scratch;
+
+const PRELUDE: &str = "#![allow(unused)] #![deny(unused_must_use)]
+    use pow_runtime::*;
+    use num_bigint::BigUint;
+    use std::num::Wrapping;
+    use std::ops::{Div, Mul};
+    fn big(n: u32) -> BigUint { n.into() }
+    const N: i32 = 4;
+    #[derive(Clone, Copy, Debug, PartialEq)] struct F(u32);
+    impl Mul for F { type Output = F; fn mul(self, b: F) -> F { F(self.0 * b.0) } }
+    /// As glam's matrices have it.
+    impl Div<F> for f32 { type Output = F; fn div(self, b: F) -> F { b } }
+    #[derive(Debug, PartialEq)] struct Opaque(u32);
+    fn times(a: &Opaque, b: &Opaque) -> Opaque { Opaque(a.0 * b.0) }";
+
+/// A mistake, part of its error, the code with that advice followed, and the value of that.
+const CASES: &[[&str; 4]] = &[
+    ["pow!(big(3), 4)", "`&m`", "pow!(&big(3), 4)", "big(81)"],
+    ["let m = &big(3); pow!(m, 4)", "`&m`", "let m = &big(3); pow!(&m, 4)", "big(81)"],
+    ["let m = &big(3); pow!(m, 13)", "`&m`", "let m = &big(2); pow!(&m, 13)", "big(8192)"],
+    ["let m = &big(3); pow!(m, N)", "`&m`", "let m = &big(3); pow!(&m, N)", "big(81)"],
+    [
+        "let m = &big(3); pow!(m, [1, 2])",
+        "`&m`",
+        "let m = &big(3); pow!(&m, [1, 2])",
+        "[big(3), big(9)]",
+    ],
+    ["pow!(big(1) + big(2), 3)", "`&(a + b)`", "pow!(&(big(1) + big(2)), 3)", "big(27)"],
+    [
+        "pow!(big(3), 4, mul = |a, b| a * b)",
+        "`&m`",
+        "pow!(&big(3), 4, mul = |a, b| a * b)",
+        "big(81)",
+    ],
+    [
+        "pow!(&Opaque(3), 13)",
+        "give `mul = ...`",
+        "pow!(&Opaque(2), 13, mul = times)",
+        "Opaque(8192)",
+    ],
+    ["pow!(&Opaque(3), N)", "give `mul = ...`", "pow!(&Opaque(3), N, mul = times)", "Opaque(81)"],
+    ["(|z| pow!(z, N))(F(3))", "type annotation", "(|z: F| pow!(z, N))(F(3))", "F(81)"],
+    ["pow!(F(3), 0)", "give `one = ...`", "pow!(F(3), 0, one = F(1))", "F(1)"],
+    ["pow!(F(3), N - 4)", "give `one = ...`", "pow!(F(3), N - 4, one = F(1))", "F(1)"],
+    ["pow!(2, -2)", "use a float base", "pow!(2.0, -2)", "0.25"],
+    ["pow!(2, -N)", "use a float base", "pow!(2.0, -N)", "0.0625"],
+    [
+        "pow!(Wrapping(2u32), -2)",
+        "give `inv = ...`",
+        "pow!(Wrapping(2u32), -2, inv = |a| -a)",
+        "-Wrapping(4u32)",
+    ],
+    ["pow!(&big(2), -2)", "give `inv = ...`", "pow!(&big(2), -2, inv = |a| big(8) / a)", "big(2)"],
+    ["pow!(F(2), -2)", "give `inv = ...`", "pow!(F(2), -2, inv = |a| F(8 / a.0))", "F(2)"],
+    ["let n = 3; pow!(2, n)", "call the `pow` function", "let n = 3; pow(2, n)", "8"],
+    [
+        "const n: u8 = 3; pow!(2, n + 1)",
+        "`const { ... }`",
+        "const n: u8 = 3; pow!(2, const { n + 1 })",
+        "16",
+    ],
+    ["pow!(1, 2^255)", "`(1 << 255)`", "pow!(1, (1 << 255))", "1"],
+    ["pow!(4.0_f64, 0.5)", "`powf`", "4.0_f64.powf(0.5)", "2.0"],
+    ["pow!(2, (1 << 40000) >> 39999)", "32768 bits", "pow!(2, 1 << 1)", "4"],
+    ["pow!(1.., 5, nonsense)", "as in `optimize = latency`", "pow!(1, 5, optimize = latency)", "1"],
+    ["checked_pow!(&2u8, 3)", "remove the `&`", "checked_pow!(2u8, 3)", "Some(8)"],
+    [
+        "let v = 2.0_f64; pow!(v., 2)",
+        "unexpected token",
+        "let v = 2.0_f64; pow!(v.abs(), 2)",
+        "4.0",
+    ],
+    [
+        "pow!(1, 2, mul = |a, b| a., one = 1)",
+        "unexpected token",
+        "pow!(1, 2, mul = |a, b| a, one = 1)",
+        "1",
+    ],
+    ["pow(2, 3);", "unused return value", "pow(2, 3)", "8"],
+    ["powi_f64(2.0, 3);", "unused return value", "powi_f64(2.0, 3)", "8.0"],
+];
+
+fn scratch(name: &str) -> Scratch {
+    Scratch::new(name, &format!("{}\nnum-bigint = '0.4'", Scratch::RUNTIME))
+}
+
+#[test]
+fn each_mistake_draws_one_error_with_its_remedy() {
+    let mut faults = String::new();
+    for [mistake, advice, ..] in CASES {
+        let source = format!("{PRELUDE}\nfn main() {{ let _ = {{ {mistake} }}; }}");
+        let output =
+            scratch("mistakes").file("src/main.rs", &source).try_cargo(&["build", "--quiet"], &[]);
+        let report = String::from_utf8(output.stderr).unwrap();
+        let is_error =
+            |line: &&str| line.starts_with("error") && !line.contains("could not compile");
+        let headlines: Vec<_> = report.lines().filter(is_error).collect();
+        let is_private =
+            |headline: &str| ["__", "Way<", "Probe<"].iter().any(|it| headline.contains(it));
+        if headlines.len() != 1 || is_private(headlines[0]) || !report.contains(advice) {
+            faults += &format!("\n{mistake}\n{report}");
+        }
+    }
+    assert!(faults.is_empty(), "{faults}");
+}
+
+#[test]
+fn each_remedy_works() {
+    let checks =
+        CASES.iter().map(|[.., remedy, value]| format!("assert_eq!({{ {remedy} }}, {value});\n"));
+    let source =
+        format!("{PRELUDE}\nfn main() {{ {} print!(\"done\"); }}", String::from_iter(checks));
+    assert_eq!(scratch("remedies").file("src/main.rs", &source).cargo(&["run"]), "done");
+}
