@@ -25,7 +25,11 @@ pub(crate) fn select(call: &Call) -> Result<Selection> {
         .map(|exponent| exponent.literal().filter(is_unrolled).cloned())
         .collect();
     if let Some(text) = &call.options.chain {
-        return Ok(Selection { literals, chain: Some(pinned(call, text)?.into()) });
+        let chain = pinned(call, text)?;
+        // Const evaluation will check that a constant has this value.
+        let claimed = || Literal { is_negative: false, magnitude: chain.exponent().clone() };
+        let literals = vec![Some(call.exponents[0].literal().cloned().unwrap_or_else(claimed))];
+        return Ok(Selection { literals, chain: Some(chain.into()) });
     }
     let objective = call.options.objective();
     let mut chains: Vec<_> =
@@ -52,12 +56,14 @@ fn pinned(call: &Call, Given { name, value: text }: &Given<LitStr>) -> Result<Ch
         let message = "`chain` leaves nothing to optimize; remove one of the two options";
         return Err(Error::new(optimize.name.span(), message));
     }
-    let Some(exponent) = call.exponents[0].literal().filter(|_| !call.is_list) else {
-        let message =
-            "`chain` is checked against one literal exponent; write that out, or remove `chain`";
-        return Err(Error::new(name.span(), message));
-    };
+    if call.is_list {
+        return Err(Error::new(
+            name.span(),
+            "`chain` is for one exponent; remove it, or take the list apart",
+        ));
+    }
     let chain: Chain = text.value().parse().map_err(|error| Error::new(text.span(), error))?;
+    let Some(exponent) = call.exponents[0].literal() else { return Ok(chain) };
     let (found, expected) = (chain.exponent(), &exponent.magnitude);
     if found != expected {
         let message = format!(

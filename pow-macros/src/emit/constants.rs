@@ -1,12 +1,12 @@
 //! Powers whose exponents only rustc can evaluate. `pow-runtime/src/support` has the other half.
 
-use pow_chain::Objective;
+use pow_chain::{Natural, Objective};
 use proc_macro2::{Literal, TokenStream};
 use quote::{ToTokens, quote_spanned};
 
 use super::Printer;
 use crate::lower::{Driver, Tasks};
-use crate::parse::Hook;
+use crate::parse::{Hook, Value};
 
 impl Printer<'_> {
     pub(super) fn plan(self, exponents: &[usize]) -> TokenStream {
@@ -15,7 +15,8 @@ impl Printer<'_> {
         // The program's type is inferred from these, and const evaluation checks it against the value.
         let question =
             |hook, own| self.ident(if call.options.has(hook) { "pow_given" } else { own });
-        let inv = if call.flavor.is_for_integers() { "pow_no_inv" } else { "pow_inv" };
+        let is_limbs = matches!(call.exponents[0].value, Value::Limbs);
+        let inv = if call.flavor.is_for_integers() || is_limbs { "pow_no_inv" } else { "pow_inv" };
         let (one, inv) = (question(Hook::One, "pow_one"), question(Hook::Inv, inv));
         let abilities = if call.base.by_ref {
             quote_spanned! {span=>
@@ -72,25 +73,33 @@ impl Printer<'_> {
         // What these ask of the base's type is the base's error.
         let [program, list] = ["program", "list"].map(|name| self.ident(name));
         if !self.call.is_list {
-            let n = &self.call.exponents[0].tokens;
-            return quote_spanned! {span=> const {
-                &__pow::read(&(#n), |x1| x1.pow_exponent()).#program(#style)
-            }};
+            let reading = self.read(0, "pow_exponent");
+            return quote_spanned!(span=> const { &#reading.#program(#style) });
         }
-        let entries = exponents.iter().map(|&i| {
-            let exponent = &self.call.exponents[i];
-            let n = match exponent
-                .literal()
-                .and_then(|n| Some((n.is_negative, n.magnitude.to::<i64>()?)))
-            {
-                Some((is_negative, n)) => {
-                    Literal::i64_unsuffixed(if is_negative { -n } else { n }).into_token_stream()
-                }
-                None => exponent.tokens.clone(),
-            };
-            quote_spanned!(self.at(i).span=> __pow::read(&(#n), |x1| x1.pow_entry()).entry())
-        });
-        quote_spanned!(span=> const { &#style.#list(&[#(#entries),*]) })
+        let entries = exponents.iter().map(|&i| self.read(i, "pow_entry"));
+        quote_spanned!(span=> const { &#style.#list(&[#(#entries.entry()),*]) })
+    }
+
+    pub(super) fn require(self, n: &Natural) -> TokenStream {
+        let this = self.at(0);
+        let (support, reading, limbs) = (this.support(), this.read(0, "pow_entry"), n.limbs());
+        quote_spanned! {this.span=> const {
+            use #support as __pow;
+            #reading.require(&[#(#limbs),*])
+        };}
+    }
+
+    /// The exponent at `index`, in const evaluation. Unless it is limbs, `question` gives its form.
+    fn read(self, index: usize, question: &str) -> TokenStream {
+        let (this, exponent) = (self.at(index), &self.call.exponents[index]);
+        let question =
+            this.ident(if matches!(exponent.value, Value::Limbs) { "pow_limbs" } else { question });
+        // A literal's arithmetic may be beyond rustc, even if its value is small.
+        let n = match exponent.literal().and_then(|n| n.to_i128()) {
+            Some(n) => Literal::i128_unsuffixed(n).into_token_stream(),
+            None => exponent.tokens.clone(),
+        };
+        quote_spanned!(this.span=> __pow::read(&(#n), |x1| x1.#question()))
     }
 
     /// Does the task `x1`.

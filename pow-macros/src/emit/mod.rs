@@ -134,6 +134,7 @@ impl Printer<'_> {
             Op::Bind(..) => unreachable!("a binding takes in the rest of its block"),
             Op::Mention(hook) => self.mention(*hook),
             Op::Plan(exponents) => self.plan(exponents),
+            Op::Require(n) => self.require(n),
             Op::Declare(count) => {
                 let vars = (0..*count).map(|i| self.var(Var::Shared(i)));
                 quote_spanned!(span=> let (#(mut #vars,)*);)

@@ -37,6 +37,9 @@ pub(crate) fn lower(call: &Call, selection: &Selection) -> Lowered {
     lowering.ones(&entries(&Literal::is_zero), &mut results);
 
     if let Some(chain) = &selection.chain {
+        if call.options.chain.is_some() && call.exponents[0].literal().is_none() {
+            lowering.ops.push(Op::Require(chain.exponent().clone()));
+        }
         if call.flavor.lifts() {
             lowering.ops.push(Op::Let(BASE, Value::Lift));
         }
@@ -228,12 +231,15 @@ impl Lowering<'_> {
 
     /// The expansion ends in its last operation, as one would write it.
     fn tail(&mut self, result: Var) -> Outcome {
-        let last = self.ops.iter().rposition(|op| !matches!(op, Op::Drop(_)));
-        if let Some(i) = last.filter(|&i| matches!(self.ops[i], Op::Let(var, _) if var == result)) {
-            if let Some(Op::Let(_, value)) = self.ops.drain(i..).next() {
-                return Outcome::One(value);
+        while let Some(Op::Drop(_)) = self.ops.last() {
+            self.ops.pop();
+        }
+        match self.ops.pop() {
+            Some(Op::Let(var, value)) if var == result => Outcome::One(value),
+            last => {
+                self.ops.extend(last);
+                Outcome::One(Value::Take(Use::Plain(result)))
             }
         }
-        Outcome::One(Value::Take(Use::Plain(result)))
     }
 }

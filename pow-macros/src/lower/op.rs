@@ -1,5 +1,7 @@
 //! What lowering makes: a flat list of operations on variables.
 
+use pow_chain::Natural;
+
 use crate::parse::Hook;
 
 pub(crate) struct Lowered {
@@ -114,6 +116,8 @@ pub(crate) enum Op {
     Mention(Hook),
     /// Has const evaluation lay out a program for the exponents at these indices.
     Plan(Vec<usize>),
+    /// Has const evaluation check that the exponent, a constant, is this number.
+    Require(Natural),
     /// Declares this many shared variables.
     Declare(usize),
     Let(Var, Value),

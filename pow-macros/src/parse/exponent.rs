@@ -16,6 +16,8 @@ pub(crate) enum Value {
     Literal(Literal),
     /// An integer or an array of them.
     Constant,
+    /// An array or slice of limbs.
+    Limbs,
 }
 
 #[derive(Clone, PartialEq)]
@@ -27,6 +29,10 @@ pub(crate) struct Literal {
 impl Literal {
     pub(crate) fn is_zero(&self) -> bool {
         self.magnitude.bits() == 0
+    }
+
+    pub(crate) fn to_i128(&self) -> Option<i128> {
+        self.magnitude.to::<i128>().map(|n| if self.is_negative { -n } else { n })
     }
 }
 
@@ -41,16 +47,30 @@ impl Exponent {
                 is_negative: n.is_negative(),
                 magnitude: n.magnitude().clone(),
             }),
-            Err(error) if flat.is_for_rustc(error.offset()) => Value::Constant,
+            Err(error) if flat.is_for_rustc(error.offset()) => {
+                return Self::constant(tokens, span, Value::Constant);
+            }
             Err(error) => {
                 let culprit = flat.spans.iter().rfind(|(offset, _)| *offset <= error.offset());
                 return Err(Error::new(culprit.map_or(span, |(_, span)| *span), error));
             }
         };
-        if matches!(value, Value::Constant) {
-            refuse_variables(&tokens)?;
-        }
         Ok(Self { tokens, span, value })
+    }
+
+    /// rustc's own error for a variable would not point to the function that takes one.
+    pub(super) fn constant(tokens: TokenStream, span: Span, value: Value) -> Result<Self> {
+        let expr =
+            is_shallow(tokens.clone(), 0).then(|| syn::parse2(tokens.clone()).ok()).flatten();
+        let Some(variable) = expr.as_ref().and_then(variable) else {
+            return Ok(Self { tokens, span, value });
+        };
+        let function = if matches!(value, Value::Limbs) { "pow_limbs_with" } else { "pow" };
+        let message = format!(
+            "`{variable}` is taken for a variable, and this macro needs a constant; call the `{function}` \
+             function for a run-time exponent, or write `const {{ ... }}` if it is a constant"
+        );
+        Err(Error::new(variable.span(), message))
     }
 
     pub(crate) fn literal(&self) -> Option<&Literal> {
@@ -110,16 +130,16 @@ impl Flattened {
     }
 }
 
-/// rustc's own error for a variable would not point to the `pow` function.
-fn refuse_variables(tokens: &TokenStream) -> Result<()> {
-    let expr = syn::parse2(tokens.clone());
-    expr.ok().as_ref().and_then(variable).map_or(Ok(()), |variable| {
-        let message = format!(
-            "`{variable}` is taken for a variable, and this macro needs a constant; call the `pow` \
-             function for a run-time exponent, or write `const {{ ... }}` if it is a constant"
-        );
-        Err(Error::new(variable.span(), message))
-    })
+/// Whether syn can parse all of it without running out of stack.
+fn is_shallow(tokens: TokenStream, depth: usize) -> bool {
+    let trees = Vec::from_iter(tokens);
+    let is_shallow = |tree: &TokenTree| match tree {
+        TokenTree::Group(group) => {
+            depth < pow_chain::Exponent::MAX_NESTING && is_shallow(group.stream(), depth + 1)
+        }
+        _ => true,
+    };
+    trees.len() <= 64 && trees.iter().all(is_shallow)
 }
 
 /// A macro cannot look a name up, so this goes by Rust's convention of lower case for variables.

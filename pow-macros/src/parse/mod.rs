@@ -10,7 +10,7 @@ use quote::ToTokens;
 use syn::{Error, Expr, Result};
 
 use argument::{Argument, is_punct, split};
-pub(crate) use exponent::{Exponent, Literal};
+pub(crate) use exponent::{Exponent, Literal, Value};
 pub(crate) use options::{Given, Hook, Operation, Options, Spelling};
 
 use crate::flavor::Flavor;

@@ -70,6 +70,10 @@ impl Options {
         match &*name.to_string() {
             "optimize" => set(&mut self.optimize, name, objective(&value)?),
             "chain" => set(&mut self.chain, name, syn::parse2(value.tokens())?),
+            "limbs" => Err(Error::new(
+                name.span(),
+                "`limbs` takes the place of the exponent; remove one of the two",
+            )),
             _ => Err(Error::new(name.span(), format!("unknown option `{name}`; {EXPECTED}"))),
         }
     }

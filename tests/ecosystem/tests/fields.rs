@@ -53,3 +53,17 @@ fn curve25519() {
     let inverse = pow!(&x, (1 << 255) - 21, mul = |a, b| a * b % &p);
     assert_eq!(x * inverse % &p, BigUint::from(1u8));
 }
+
+#[test]
+fn a_generic_field_is_raised_to_its_own_constant() {
+    use ark_bn254::Fr;
+    use ark_ff::{BigInt, Field, PrimeField};
+    fn legendre<F: PrimeField<BigInt = BigInt<N>>, const N: usize>(x: F) -> [F; 2] {
+        [
+            pow!(x, limbs = F::MODULUS_MINUS_ONE_DIV_TWO.0),
+            pow!(x, limbs = F::MODULUS_MINUS_ONE_DIV_TWO.0, square = F::square),
+        ]
+    }
+    // 5 generates the multiplicative group, so it is not a square.
+    assert_eq!([4, 5].map(Fr::from).map(legendre), [[Fr::ONE; 2], [-Fr::ONE; 2]]);
+}

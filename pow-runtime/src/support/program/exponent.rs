@@ -1,13 +1,9 @@
-//! From the value of a named constant to its program.
+//! Reads a named constant, whatever its type.
 
 use core::marker::PhantomData;
 
-use pow_chain::Objective;
-
-use super::builder::{BASE, Builder, Term};
-use super::shared::Shared;
-use super::windows::{self, Bits};
-use super::{Abilities, Ability, Kind, Program, SINGLE_SCRATCH, Single, Table};
+use super::style::{MAX_TABLE_LENGTH, Style};
+use super::{Abilities, Program, SINGLE_SCRATCH, Single, Table};
 use crate::__private::probe::{Answer, Probe, Way, answer};
 use crate::__private::scalar::{Class, Scalar, as_primitive};
 
@@ -23,8 +19,8 @@ impl<T: crate::__private::scalar::Integer> Integer for T {}
 /// One exponent.
 #[derive(Clone, Copy)]
 pub struct Entry {
-    is_negative: bool,
-    magnitude: u128,
+    pub(super) is_negative: bool,
+    pub(super) magnitude: u128,
 }
 
 impl Entry {
@@ -97,6 +93,19 @@ impl<N: ?Sized> Reading<'_, N, OneInteger> {
     {
         style.program(&[self.entry()])
     }
+
+    #[track_caller]
+    pub const fn require(self, chain: &[u64])
+    where
+        N: Integer,
+    {
+        let Entry { is_negative, magnitude } = self.entry();
+        assert!(
+            !is_negative,
+            "`chain` takes a constant that is positive; write `pow!(pow!(x, -N, chain = ...), -1)`, or a literal"
+        );
+        require_equal(&[magnitude as u64, (magnitude >> 64) as u64], chain);
+    }
 }
 
 macro_rules! tables {
@@ -121,96 +130,72 @@ macro_rules! tables {
 
 tables!([N; L], &[N; L]);
 
-const MAX_TABLE_LENGTH: usize = 256;
-const MAX_LIMB_BITS: usize = 2048;
+pub enum Limbs {}
+pub enum NotLimbs {}
 
-/// What the macro's options ask of a program. `K` operations are enough for any one integer; rustc
-/// checks each of them, used or not.
-#[derive(Clone, Copy)]
-pub struct Style<const K: usize> {
-    objective: Objective,
-    joins_squarings: bool,
+#[diagnostic::on_unimplemented(
+    message = "`limbs` takes an array or a slice of `u64`, not `{Self}`",
+    label = "give the limbs themselves, such as the `.0` of a big integer"
+)]
+pub trait HasLimbs {}
+
+macro_rules! limbs {
+    ($([$($generics:tt)*] $type:ty, $rank:literal;)*) => {$(
+        impl<$($generics)*> Probe<$type, $rank> {
+            pub fn pow_limbs(&self) -> Way<$type, Limbs> {
+                Answer::IT
+            }
+        }
+
+        impl<$($generics)*> Reading<'_, $type, Limbs> {
+            #[track_caller]
+            pub const fn program<A: Abilities, const K: usize>(self, style: Style<K>) -> Program<A, Single, 48, 1, 768> {
+                style.limbs(self.0.split_at(0).1)
+            }
+
+            #[track_caller]
+            pub const fn require(self, chain: &[u64]) {
+                require_equal(self.0.split_at(0).1, chain);
+            }
+        }
+    )*};
 }
 
-pub const COUNT: Style<96> = Style { objective: Objective::Count, joins_squarings: false };
-pub const LATENCY: Style<256> = Style { objective: Objective::Latency, joins_squarings: false };
+limbs! {
+    [const N: usize] [u64; N], 0;
+    ['a, const N: usize] &'a [u64; N], 1;
+    ['a] &'a [u64], 2;
+}
 
-impl<const K: usize> Style<K> {
-    /// The scratch registers hold what a single exponent needs, and the recent terms of [`Shared`].
-    #[track_caller]
-    pub const fn list<A: Abilities, const L: usize>(
-        self,
-        entries: &[Entry; L],
-    ) -> Program<A, Table, 40, L, K> {
-        assert!(L <= MAX_TABLE_LENGTH, "a table is limited to 256 exponents; split it up");
-        self.program(entries)
+impl<T: ?Sized> Probe<T, 3> {
+    /// Its bound fails, and its type keeps that from drawing further errors.
+    pub fn pow_limbs(&self) -> Way<T, NotLimbs>
+    where
+        T: HasLimbs,
+    {
+        Answer::IT
+    }
+}
+
+impl<T: ?Sized> Reading<'_, T, NotLimbs> {
+    pub const fn program<A, const K: usize>(self, _: Style<K>) -> Program<A, Single, 48, 1, 768> {
+        unreachable!()
     }
 
-    /// The scratch registers hold 31 odd powers, 10 rungs and the power so far.
-    #[track_caller]
-    pub const fn limbs<A: Abilities>(self, limbs: &[u64]) -> Program<A, Single, 48, 1, 768> {
-        let bits = Bits(limbs).length();
-        assert!(
-            bits <= MAX_LIMB_BITS,
-            "named limbs are limited to 2048 bits; write them out, give `chain = ...`, or call `pow_limbs_with`"
-        );
-        if bits <= 16 {
-            let magnitude = if bits == 0 { 0 } else { limbs[0] as u128 };
-            return self.program(&[Entry { is_negative: false, magnitude }]);
-        }
-        let mut builder = Builder::new();
-        let term = windows::power(&mut builder, BASE, limbs, 6, self.objective);
-        builder.finish(&[Some(term)], &[false], self.joins_squarings)
-    }
+    pub const fn require(self, _: &[u64]) {}
+}
 
-    #[track_caller]
-    const fn program<A: Abilities, F, const S: usize, const L: usize, const OPS: usize>(
-        self,
-        entries: &[Entry; L],
-    ) -> Program<A, F, S, L, OPS> {
-        // Insertion sort, with the exponents that are powers of the inverted base last.
-        let (mut order, mut is_negative) = ([0; L], [false; L]);
-        let mut i = 0;
-        while i < L {
-            let entry = entries[i];
-            assert!(
-                A::One::IS_PRESENT || entry.magnitude != 0,
-                "the exponent is 0 and the base's type has no one; give `one = ...`, or implement `num_traits::One`"
-            );
-            assert!(
-                A::Reciprocal::IS_PRESENT || !entry.is_negative,
-                "the exponent is negative and the base's type has no reciprocal; use a float base, give `inv = ...`, or implement `num_traits::Inv`"
-            );
-            is_negative[i] = entry.is_negative;
-            let mut at = i;
-            while at > 0 && {
-                let other = entries[order[at - 1]];
-                let is_apart =
-                    A::Reciprocal::MAY_BE_FIRST && other.is_negative != entry.is_negative;
-                if is_apart { other.is_negative } else { other.magnitude > entry.magnitude }
-            } {
-                order[at] = order[at - 1];
-                at -= 1;
-            }
-            order[at] = i;
-            i += 1;
-        }
-
-        let mut builder = Builder::new();
-        let (mut shared, mut is_inverted) = (Shared::<L>::new(BASE, self.objective), false);
-        let mut terms: [Option<Term>; L] = [None; L];
-        i = 0;
-        while i < L {
-            let entry = entries[order[i]];
-            if A::Reciprocal::MAY_BE_FIRST && entry.is_negative && !is_inverted {
-                shared = Shared::new(builder.push(Kind::Before, BASE, 0), self.objective);
-                is_inverted = true;
-            }
-            if entry.magnitude != 0 {
-                terms[order[i]] = Some(shared.include(&mut builder, entry.magnitude));
-            }
-            i += 1;
-        }
-        builder.finish(&terms, &is_negative, self.joins_squarings)
+/// Checks a constant against the exponent of a pinned chain.
+#[track_caller]
+const fn require_equal(mut limbs: &[u64], mut chain: &[u64]) {
+    loop {
+        (limbs, chain) = match (limbs, chain) {
+            ([], []) => return,
+            ([a, limbs @ ..], [b, chain @ ..]) if *a == *b => (limbs, chain),
+            ([0, limbs @ ..], []) => (limbs, chain),
+            _ => panic!(
+                "the chain is for another exponent; print the right one with `pow-chain --format chain`"
+            ),
+        };
     }
 }

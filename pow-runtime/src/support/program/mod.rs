@@ -1,17 +1,19 @@
 //! The operations for an exponent that only rustc can evaluate, laid out during const evaluation.
 //!
-//! [`exponent`] reads the constant, [`shared`] and [`windows`] choose the steps, and [`builder`]
-//! gives each power a register.
+//! [`exponent`] reads the constant, [`style`] has [`shared`] or [`windows`] choose the steps, and
+//! [`builder`] gives each power a register.
 
 mod builder;
 mod exponent;
 mod moves;
 mod shared;
+mod style;
 mod windows;
 
 use core::marker::PhantomData;
 
-pub use exponent::{COUNT, LATENCY, read};
+pub use exponent::read;
+pub use style::{COUNT, LATENCY};
 
 /// For one integer: the base and its inverse, 7 odd powers, 5 rungs and the power so far.
 const SINGLE_SCRATCH: usize = 16;
@@ -113,6 +115,6 @@ pub struct Program<A, F, const S: usize, const L: usize, const K: usize> {
 impl<A, F, const S: usize, const L: usize, const K: usize> Program<A, F, S, L, K> {
     #[inline(always)]
     pub const fn needs_one(&self) -> bool {
-        matches!(self.one, Some(_))
+        self.one.is_some()
     }
 }

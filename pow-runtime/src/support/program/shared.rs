@@ -113,13 +113,13 @@ impl<const L: usize> Shared<L> {
         n: u128,
         depth: u32,
     ) -> Power {
-        let own = if n <= 0xffff { SmallChain::new(n, self.objective) } else { None };
         // A wide exponent takes at least as many steps as it is deep.
-        let mut to_beat = match &own {
-            Some(own) if self.result_count > 0 => self.plan(self.base, own.steps()).1,
-            _ => depth as usize + 1,
-        };
-        let (mut best, mut i) = (None, self.result_count);
+        let mut to_beat = depth as usize + 1;
+        if n <= 0xffff && self.result_count > 0 {
+            let own = SmallChain::new(n, self.objective).expect("it is not zero");
+            to_beat = self.plan(self.base, own.steps()).1;
+        }
+        let (mut best, mut i) = ((self.base, n, None), self.result_count);
         while matches!(self.objective, Objective::Count)
             && i > 0
             && self.result_count - i < DIVISORS
@@ -129,35 +129,25 @@ impl<const L: usize> Shared<L> {
             let (quotient, remainder) = (n / divisor.exponent, n % divisor.exponent);
             let addend = self.find(remainder, 0);
             let extra = addend.is_some() as usize;
-            if (remainder == 0 || extra == 1)
-                && quotient <= 0xffff
-                && quotient.ilog2() as usize + extra < to_beat
-            {
-                let chain =
-                    SmallChain::new(quotient, self.objective).expect("the divisor is below `n`");
+            if (remainder == 0 || extra == 1) && quotient.ilog2() as usize + extra < to_beat {
+                // Past the table this is the binary method, and the windows will do no worse.
+                let chain = SmallChain::new(quotient, self.objective).expect("it is not zero");
                 if chain.steps().len() + extra < to_beat {
                     to_beat = chain.steps().len() + extra;
-                    best = Some((divisor, chain, addend));
+                    best = (divisor, quotient, addend);
                 }
             }
         }
-        match (&best, &own) {
-            (Some((divisor, chain, addend)), _) => {
-                let product = self.scale(builder, *divisor, chain.steps());
-                if let Some(addend) = addend {
-                    self.add(builder, product, *addend)
-                } else {
-                    product
-                }
-            }
-            (None, Some(own)) => self.scale(builder, self.base, own.steps()),
-            (None, None) => {
-                let limbs = [n as u64, (n >> 64) as u64];
-                let term =
-                    windows::power(builder, self.base.term, &limbs, MAX_WIDTH, self.objective);
-                Power { exponent: n, term, depth }
-            }
-        }
+        let (start, factor, addend) = best;
+        let power = if factor <= 0xffff {
+            let chain = SmallChain::new(factor, self.objective).expect("it is not zero");
+            self.scale(builder, start, chain.steps())
+        } else {
+            let limbs = [factor as u64, (factor >> 64) as u64];
+            let term = windows::power(builder, start.term, &limbs, MAX_WIDTH, self.objective);
+            Power { exponent: start.exponent * factor, term, depth }
+        };
+        if let Some(addend) = addend { self.add(builder, power, addend) } else { power }
     }
 
     /// For each term of a chain from `start`: the power if it is at hand, or else whether it is

@@ -54,6 +54,7 @@ macro_rules! tasks {
         #[cfg_attr(optimized, inline(always))]
         pub $($const)? fn task(&mut self) -> Option<Task<'_, T>> {
             loop {
+                #[allow(clippy::question_mark, reason = "`?` is not allowed in `const`")]
                 let Some(op) = self.cursor.op(self.program) else { return None };
                 if !(self.program.has_clones && matches!(op.kind, Kind::Clone)) {
                     return Some(self.describe(op));

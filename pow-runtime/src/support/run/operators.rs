@@ -21,14 +21,14 @@ macro_rules! run_by_value {
     ) => {
         impl<$($generics)*> $arithmetic {
             #[cfg_attr(optimized, inline(always))]
-            pub $($const)? fn run<$($type,)* O: Copy, R: Copy, C: Copy, F: Form<L, Of<$power>: Copy>, const S: usize, const L: usize, const K: usize>(
+            pub $($const)? fn run<$($type,)* O: Copy, R, C: Copy, F: Form<L, Of<$power>: Copy>, const S: usize, const L: usize, const K: usize>(
                 self,
                 program: &Program<(O, R, C), F, S, L, K>,
                 base: $power,
                 one: Option<$power>,
                 (_, way, _): (O, R, C),
             ) -> F::Of<$power>
-            where $($bounds)*
+            where R: Copy, $($bounds)*
             {
                 $(
                     if let Some(moves) = if const { $takes_moves } { &program.moves } else { &None } {
@@ -46,12 +46,12 @@ macro_rules! run_by_value {
             }
 
             #[cfg_attr(optimized, inline(always))]
-            $($const)? fn step<$($type,)* A, R: Copy, F: Form<L, Of<$power>: Copy>, const S: usize, const L: usize, const K: usize>(
+            $($const)? fn step<$($type,)* A, R, F: Form<L, Of<$power>: Copy>, const S: usize, const L: usize, const K: usize>(
                 self,
                 registers: &mut Copies<'_, $power, A, F, S, L, K>,
                 op: Op,
                 way: R,
-            ) where $($bounds)* {
+            ) where R: Copy, $($bounds)* {
                 let power = match op.kind {
                     Kind::Mul => self.mul(registers.duplicate(op.lhs), registers.duplicate(op.rhs)),
                     _ => self.unary(op, registers.duplicate(op.lhs), way),
@@ -60,8 +60,8 @@ macro_rules! run_by_value {
             }
 
             #[cfg_attr(optimized, inline(always))]
-            $($const)? fn unary<$($type,)* R: Copy>(self, mut op: Op, mut $x: $power, $r: R) -> $power
-            where $($bounds)*
+            $($const)? fn unary<$($type,)* R>(self, mut op: Op, mut $x: $power, $r: R) -> $power
+            where R: Copy, $($bounds)*
             {
                 match op.kind {
                     Kind::Before => return $before,

@@ -9,7 +9,6 @@ fn main() {
     pow!(x, 8, chain = "v1: s2 m0 r1 s1");
     pow!(x, 13, chain = "v1: s4000000000");
     pow!(x, 13, chain = 13);
-    pow!(x, N, chain = "v1: s2");
     pow!(x, [4], chain = "v1: s2");
     pow!(x, 4, chain = "v1: s2", optimize = count);
 }
