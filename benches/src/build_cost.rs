@@ -18,22 +18,28 @@ fn least(turns: usize, builds: [&dyn Fn() -> f64; 2]) -> [f64; 2] {
     (0..turns).fold([f64::INFINITY; 2], |best, _| [0, 1].map(|i| best[i].min(builds[i]())))
 }
 
-fn row(case: &str, peer: &str, [ours, theirs]: [f64; 2], target: &str) {
-    println!(
-        "| {case} | {ours:.2} | {peer} | {theirs:.2} | {:.2} | {:.2} | {target} |",
-        ours - theirs,
-        ours / theirs
-    );
-}
-
-pub(crate) fn table(_: &mut Table) {
-    println!(
-        "| Build | Ours, s | Peer | Peer, s | Added, s | Ratio | Target |\n|---|--:|---|--:|--:|--:|---|"
-    );
+pub(crate) fn table(table: &mut Table) {
+    if !table.is_timed {
+        return;
+    }
+    let header = "| Build | Ours, s | Peer | Peer, s | Added, s | Ratio | Target |\n|---|--:|---|--:|--:|--:|---|";
+    let mut row = |case: &str, peer: &str, [ours, theirs]: [f64; 2], target: &str| {
+        let (added, ratio) = (ours - theirs, ours / theirs);
+        table.row(
+            header,
+            ratio,
+            format_args!(
+                "| {case} | {ours:.2} | {peer} | {theirs:.2} | {added:.2} | {ratio:.2} | {target} |"
+            ),
+        );
+    };
     let user = Scratch::new("one-line", Scratch::RUNTIME)
         .file("src/main.rs", "fn main() { dbg!(pow_runtime::pow!(2.0, 13)); }");
-    let syn = Scratch::new("syn-alone", "syn = '3'\nquote = '1'\nproc-macro2 = '1'")
-        .file("src/main.rs", "fn main() { dbg!(2.0); }");
+    let syn = Scratch::new(
+        "syn-alone",
+        "syn = { version = '3', features = ['full'] }\nquote = '1'\nproc-macro2 = '1'",
+    )
+    .file("src/main.rs", "fn main() { dbg!(2.0); }");
     for profile in ["dev", "release"] {
         let clean = |scratch: &Scratch| {
             let target = scratch.folder.join("target");
@@ -50,18 +56,18 @@ pub(crate) fn table(_: &mut Table) {
         };
         row(
             &format!("clean, {profile}"),
-            "syn, quote, proc-macro2",
+            "syn with `full`",
             least(2, [&|| clean(&user), &|| clean(&syn)]),
-            "1.5 times",
+            "1.3 times",
         );
     }
 
-    let uses = |case: &str, exponents: &[String], target| {
+    let mut uses = |case: &str, exponents: &[String], target| {
         let build = |power: &dyn Fn(&String) -> String| {
             let functions = exponents
                 .iter()
                 .enumerate()
-                .map(|(i, n)| format!("pub fn f{i}(x: f64) -> f64 {{ {} }}\n", power(n)));
+                .map(|(i, n)| format!("pub fn f{i}(x: f64) -> impl Sized {{ {} }}\n", power(n)));
             let source = format!("pub const ZERO: u32 = 0;\n{}", String::from_iter(functions));
             let scratch = Scratch::new("uses", Scratch::RUNTIME).file("src/lib.rs", &source);
             seconds(|| scratch.cargo_with(&["build"], &[("CARGO_INCREMENTAL", "0")]))
@@ -83,7 +89,7 @@ pub(crate) fn table(_: &mut Table) {
         |count, suffix| Vec::from_iter((0..count).map(|i| format!("{}{suffix}", 2 + i % 254)));
     uses("1,000 uses, 2 to 255", &small(1000, ""), "1 s");
     uses("10,000 uses, 2 to 255", &small(10_000, ""), "");
-    uses("100 named constants", &small(100, " + ZERO"), "");
+    uses("100 named constants", &small(100, " + ZERO"), "0.4 s");
 
     let wide =
         |bits: usize| format!("0b1{}", String::from_iter(input(bits - 1, |rng| rng.digit(2))));
@@ -92,7 +98,16 @@ pub(crate) fn table(_: &mut Table) {
         &input(10, |rng| rng.u32(1 << 16..1 << 17).to_string()),
         "0.5 s",
     );
+    uses("64 bits", &[wide(64)], "0.5 s");
     uses("256 bits", &[wide(256)], "1 s");
+    let limbs = |count| format!("limbs = const {{ {:?} }}", input(count, |rng| rng.u64(..)));
+    uses("256 bits, as named limbs", &[limbs(4)], "");
+    uses("2,048 bits, as named limbs", &[limbs(32)], "");
+    uses(
+        "a table of 256 exponents of 16 bits",
+        &[format!("const {{ {:?} }}", input(256, |rng| rng.u16(..)))],
+        "",
+    );
     uses("256 bits, 10 times", &vec![wide(256); 10], "");
     uses("768 bits", &[wide(768)], "3 s");
     uses("2,560 bits", &[wide(2560)], "");

@@ -29,10 +29,9 @@ const EXPONENTS: [(&str, &str); 12] = [
     ("P-521 field inverse", "(1 << 521) - 3"),
 ];
 
-pub(crate) fn table(_: &mut Table) {
-    println!(
-        "| Exponent | Bits | Binary method | `addchain` crate | `pow!` |\n|---|--:|--:|--:|--:|"
-    );
+pub(crate) fn table(table: &mut Table) {
+    let header =
+        "| Exponent | Bits | Binary method | `addchain` crate | `pow!` |\n|---|--:|--:|--:|--:|";
     for (name, text) in EXPONENTS {
         let exponent: Exponent = text.parse().unwrap();
         let n =
@@ -41,6 +40,8 @@ pub(crate) fn table(_: &mut Table) {
         let theirs = addchain::find_shortest_chain(n.clone());
         assert_eq!((ours.exponent(), theirs.last()), (exponent.magnitude(), Some(&n)));
         let binary = n.bits() + n.count_ones() - 2;
-        println!("| {name} | {} | {binary} | {} | {} |", n.bits(), theirs.len() - 1, ours.length());
+        let (bits, theirs, ours) = (n.bits(), theirs.len() - 1, ours.length());
+        table.comparisons += 1;
+        table.row(header, 0.0, format_args!("| {name} | {bits} | {binary} | {theirs} | {ours} |"));
     }
 }

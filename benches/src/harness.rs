@@ -2,13 +2,13 @@
 
 use std::fmt::Debug;
 use std::hint::black_box;
-use std::path::Path;
 use std::time::{Duration, Instant};
 
-use criterion::Criterion;
-
 /// The contenders take turns, so that a slow spell of the machine does not fall on one alone.
-const TURNS: usize = 5;
+const TURNS: usize = 25;
+
+/// How long a contender runs at each turn, if one pass over the input takes less.
+const SAMPLE: Duration = Duration::from_millis(2);
 
 /// Code that replaces each of some values with a power.
 pub(crate) type Contender<'a, T> = &'a dyn Fn(&mut [T]);
@@ -71,23 +71,26 @@ impl<T> Peer<'_, T> {
 }
 
 pub(crate) struct Table {
-    criterion: Criterion,
+    /// Otherwise it only checks the answers.
+    pub is_timed: bool,
+    pub comparisons: usize,
     rows: usize,
 }
 
-impl Default for Table {
-    fn default() -> Self {
-        let criterion = Criterion::default()
-            .output_directory(&Path::new(env!("CARGO_MANIFEST_DIR")).join("../target/criterion"))
-            .warm_up_time(Duration::from_millis(5))
-            .measurement_time(Duration::from_millis(40))
-            .sample_size(10)
-            .nresamples(1001);
-        Self { criterion, rows: 0 }
-    }
-}
-
 impl Table {
+    pub(crate) fn new(is_timed: bool) -> Self {
+        Self { is_timed, comparisons: 0, rows: 0 }
+    }
+
+    /// Prints a row, after the header if it is the first. Of several runs, the median `key` wins.
+    pub(crate) fn row(&mut self, header: &str, key: f64, row: std::fmt::Arguments) {
+        if self.is_timed {
+            header.lines().filter(|_| self.rows == 0).for_each(|line| println!("0 {line}"));
+            println!("{key} {row}");
+            self.rows += 1;
+        }
+    }
+
     /// Prints a row for each peer.
     pub(crate) fn compare<T: Clone + Debug>(
         &mut self,
@@ -106,16 +109,13 @@ impl Table {
             for (a, b) in output(ours).iter().zip(&output(peer.run)) {
                 assert!(agree(a, b), "{case}: we give {a:?}, and {} gives {b:?}", peer.name);
             }
+            self.comparisons += 1;
         }
 
         let contenders: Vec<_> =
             [ours].into_iter().chain(peers.iter().map(|peer| peer.run)).collect();
         let times = self.time(input, &contenders);
-        if self.rows == 0 {
-            println!(
-                "| Case | Ours, ns | Peer | Peer, ns | Ratio | Target | Limit |\n|---|--:|---|--:|--:|--:|--:|"
-            );
-        }
+        let header = "| Case | Ours, ns | Peer | Peer, ns | Ratio | Target | Limit |\n|---|--:|---|--:|--:|--:|--:|";
         for (peer, time) in peers.iter().zip(&times[1..]) {
             let ratio = time / times[0];
             // Ratios within 3% of a target are level with it, as far as these timings can tell.
@@ -129,34 +129,32 @@ impl Table {
             };
             let [ours, theirs] = [times[0], *time]
                 .map(|time| format!("{time:.*}", if time < 100.0 { 2 } else { 0 }));
-            println!(
-                "| {case} | {ours} | {} | {theirs} | {ratio:.2} | {} | {limit} |",
-                peer.name,
-                target.unwrap_or_default()
+            let (name, target) = (peer.name, target.unwrap_or_default());
+            self.row(
+                header,
+                ratio,
+                format_args!(
+                    "| {case} | {ours} | {name} | {theirs} | {ratio:.2} | {target} | {limit} |"
+                ),
             );
-            self.rows += 1;
         }
     }
 
     /// For each contender, the nanoseconds per value in its fastest sample.
-    pub(crate) fn time<T: Clone>(&mut self, input: &[T], contenders: &[Contender<T>]) -> Vec<f64> {
+    pub(crate) fn time<T: Clone>(&self, input: &[T], contenders: &[Contender<T>]) -> Vec<f64> {
         let mut best = vec![f64::INFINITY; contenders.len()];
         let mut values = input.to_vec();
-        for i in (0..contenders.len()).cycle().take(TURNS * contenders.len()) {
-            self.criterion.bench_function("contender", |bencher| {
-                bencher.iter_custom(|iterations| {
-                    let mut total = Duration::ZERO;
-                    for _ in 0..iterations {
-                        values.clone_from_slice(input);
-                        let start = Instant::now();
-                        contenders[i](black_box(&mut values));
-                        total += start.elapsed();
-                    }
-                    best[i] = best[i]
-                        .min(total.as_secs_f64() * 1e9 / (iterations * input.len() as u64) as f64);
-                    total
-                });
-            });
+        let turns = if self.is_timed { TURNS } else { 0 };
+        for i in (0..contenders.len()).cycle().take(turns * contenders.len()) {
+            let (mut total, mut passes) = (Duration::ZERO, 0);
+            while total < SAMPLE {
+                values.clone_from_slice(input);
+                let start = Instant::now();
+                contenders[i](black_box(&mut values));
+                total += start.elapsed();
+                passes += 1;
+            }
+            best[i] = best[i].min(total.as_secs_f64() * 1e9 / (passes * input.len()) as f64);
         }
         best
     }

@@ -1,6 +1,4 @@
 //! Every comparison with a peer, as Markdown tables. `docs/benchmarks.md` gives the method.
-//!
-//! With no argument it runs all the tables; otherwise those named.
 
 mod build_cost;
 mod chains;
@@ -10,20 +8,26 @@ mod modular;
 mod peak;
 mod plot;
 mod runtime;
+mod steam;
 
-use std::env;
 use std::io::{BufRead, BufReader};
 use std::process::{Command, ExitCode, Stdio};
+use std::time::Duration;
+
+use clap::Parser;
+use clap::builder::PossibleValuesParser;
+use indicatif::{ProgressBar, ProgressStyle};
 
 use harness::Table;
 
 type Fill = fn(&mut Table);
 
 /// A name, the Cargo profile to run in, and the table.
-const TABLES: [(&str, &str, Fill); 8] = [
+const TABLES: [(&str, &str, Fill); 9] = [
     ("primitives", "release", macros::primitives),
     ("debug", "dev", macros::debug),
     ("libraries", "release", macros::libraries),
+    ("steam", "release", steam::table),
     ("floats", "release", runtime::floats),
     ("generic", "release", runtime::generic),
     ("modular", "release", modular::table),
@@ -31,39 +35,89 @@ const TABLES: [(&str, &str, Fill); 8] = [
     ("build", "release", build_cost::table),
 ];
 
-/// Names the table that a child process is to run.
-const CHILD: &str = "POW_BENCHES_TABLE";
+/// Compares the crates with their peers, and prints the tables.
+#[derive(Parser)]
+struct Args {
+    /// The tables to run, or else all; or a plot to draw instead
+    #[arg(value_parser = PossibleValuesParser::new(TABLES.map(|table| table.0).into_iter().chain(plot::NAMES)))]
+    names: Vec<String>,
+
+    /// Run each table this many times, and give each row from its median run
+    #[arg(long, default_value = "1")]
+    runs: std::num::NonZeroUsize,
+
+    /// Only check that all contenders give the same answers
+    #[arg(long, conflicts_with = "runs")]
+    check: bool,
+
+    /// Run in this process, and print each row after the key to sort it by
+    #[arg(long, hide = true)]
+    here: bool,
+}
 
 fn main() -> ExitCode {
-    let find = |name: &str| TABLES.iter().find(|table| table.0 == name);
-    if let Some((_, _, table)) = env::var(CHILD).ok().and_then(|name| find(&name)) {
-        table(&mut Table::default());
+    let Args { names, runs, check, here } = Args::parse();
+    if let Some(svg) = names.iter().find_map(|name| plot::svg(name)) {
+        print!("{svg}");
+        return ExitCode::SUCCESS;
+    }
+    let tables = Vec::from_iter(
+        TABLES.iter().filter(|table| names.is_empty() || names.iter().any(|name| name == table.0)),
+    );
+    if check || here {
+        let mut table = Table::new(!check);
+        tables.iter().for_each(|(.., fill)| fill(&mut table));
+        if check {
+            println!("{} comparisons agree", table.comparisons);
+        }
         return ExitCode::SUCCESS;
     }
 
-    let mut names: Vec<String> = env::args().skip(1).collect();
-    if names == ["plot"] {
-        print!("{}", plot::svg());
-        return ExitCode::SUCCESS;
-    }
-    if names.is_empty() {
-        names.extend(TABLES.map(|table| table.0.to_owned()));
-    }
-    let Some(tables) = names.iter().map(|name| find(name)).collect::<Option<Vec<_>>>() else {
-        eprintln!("expected `plot`, or any of {:?}", TABLES.map(|table| table.0));
-        return ExitCode::FAILURE;
-    };
-    for (name, profile, _) in tables {
-        // A child can have another profile, and its output can be rid of criterion's own reports.
-        println!("\n### {name}\n");
-        let mut cargo = Command::new(env!("CARGO"));
-        cargo.args(["run", "--quiet", "--package=pow-benches", "--profile", profile]);
-        let mut child = cargo.env(CHILD, name).stdout(Stdio::piped()).spawn().unwrap();
-        let lines = BufReader::new(child.stdout.take().unwrap()).lines().map_while(Result::ok);
-        lines.filter(|line| line.starts_with('|')).for_each(|line| println!("{line}"));
-        if !child.wait().unwrap().success() {
+    let style = ProgressStyle::with_template("{elapsed:>4} {bar:30} {prefix} {wide_msg}").unwrap();
+    let bar = ProgressBar::new((tables.len() * runs.get()) as u64).with_style(style);
+    bar.enable_steady_tick(Duration::from_secs(1));
+    for &(name, profile, _) in tables {
+        bar.set_prefix(name);
+        let Some(runs) =
+            (0..runs.get()).map(|_| run(name, profile, &bar)).collect::<Option<Vec<_>>>()
+        else {
             return ExitCode::FAILURE;
-        }
+        };
+        bar.suspend(|| {
+            println!("\n### {name}\n");
+            for i in 0..runs[0].len() {
+                let mut rows = Vec::from_iter(runs.iter().map(|rows| &rows[i]));
+                rows.sort_by(|a, b| a.0.total_cmp(&b.0));
+                println!("{}", rows[rows.len() / 2].1);
+            }
+        });
     }
+    bar.finish_and_clear();
     ExitCode::SUCCESS
+}
+
+/// Runs a table in a process of its own, which can have another profile, and another memory layout.
+fn run(name: &str, profile: &str, bar: &ProgressBar) -> Option<Vec<(f64, String)>> {
+    bar.set_message("building");
+    let mut cargo = Command::new(env!("CARGO"));
+    cargo.args([
+        "run",
+        "--quiet",
+        "--package=pow-benches",
+        "--profile",
+        profile,
+        "--",
+        "--here",
+        name,
+    ]);
+    let mut child =
+        cargo.current_dir(env!("CARGO_MANIFEST_DIR")).stdout(Stdio::piped()).spawn().unwrap();
+    let mut rows = Vec::new();
+    for line in BufReader::new(child.stdout.take().unwrap()).lines().map_while(Result::ok) {
+        let (key, row) = line.split_once(' ').unwrap();
+        bar.set_message(row.split('|').nth(1).unwrap_or_default().to_owned());
+        rows.push((key.parse().unwrap(), row.to_owned()));
+    }
+    bar.inc(1);
+    child.wait().unwrap().success().then_some(rows)
 }

@@ -8,7 +8,7 @@ use crate::harness::Table;
 const ROUNDS: usize = 4096;
 
 /// The nanoseconds for one multiplication, on the widest vectors that the CPU has.
-pub(crate) fn multiplication<T: Copy + Mul<Output = T> + From<f32>>(table: &mut Table) -> f64 {
+pub(crate) fn multiplication<T: Copy + Mul<Output = T> + From<f32>>(table: &Table) -> f64 {
     let input = [T::from(1.0); 384];
     table.time(&input, &[&|values| widest(values)])[0] / ROUNDS as f64
 }

@@ -19,7 +19,13 @@ fn text(x: f64, y: u32, anchor: &str, color: &str, text: impl std::fmt::Display)
     format!("<text x='{x}' y='{y}' text-anchor='{anchor}' fill='{color}'>{text}</text>\n")
 }
 
-pub(crate) fn svg() -> String {
+pub(crate) const NAMES: [&str; 1] = ["plot"];
+
+pub(crate) fn svg(name: &str) -> Option<String> {
+    (name == "plot").then(multiplications)
+}
+
+fn multiplications() -> String {
     let mut svg = "<svg xmlns='http://www.w3.org/2000/svg' width='780' height='315' font-family='sans-serif' font-size='13'>\n\
         <rect width='780' height='315' fill='white'/>\n"
         .to_owned();

@@ -11,37 +11,23 @@
 //! | `cli` | the `pow-chain` command |
 
 #![no_std]
+#![cfg_attr(docsrs, feature(doc_cfg))]
 
 #[cfg(feature = "alloc")]
 extern crate alloc;
 #[cfg(feature = "cli")]
 extern crate std;
 
+#[cfg(feature = "cli")]
+#[doc(hidden)]
+pub mod cli;
+#[cfg(feature = "alloc")]
+mod heap;
 mod small;
 mod step;
 mod table;
 
+#[cfg(feature = "alloc")]
+pub use heap::{Chain, Exponent, Natural, ParseError};
 pub use small::SmallChain;
 pub use step::{Objective, Step};
-
-#[cfg(feature = "alloc")]
-mod builder;
-#[cfg(feature = "alloc")]
-mod chain;
-#[cfg(feature = "alloc")]
-mod error;
-#[cfg(feature = "alloc")]
-mod exponent;
-#[cfg(feature = "alloc")]
-mod natural;
-#[cfg(feature = "alloc")]
-mod search;
-#[cfg(feature = "alloc")]
-mod text;
-
-#[cfg(feature = "alloc")]
-pub use {chain::Chain, error::ParseError, exponent::Exponent, natural::Natural};
-
-#[cfg(feature = "cli")]
-#[doc(hidden)]
-pub mod cli;

@@ -6,7 +6,8 @@ use crate::{Objective, Step, table};
 
 /// A chain for an exponent of up to 128 bits, found with no search and usable in `const`.
 ///
-/// Up to 65,535 it is the chain that `pow!` runs. Above, it is the binary method.
+/// Up to 65,535 it is the chain that `pow!` runs. Above, it is the binary method, as it is for
+/// every exponent on a target whose `usize` has 16 bits and so cannot hold the table.
 ///
 /// ```
 /// use pow_chain::{Objective, SmallChain};
@@ -24,15 +25,19 @@ impl SmallChain {
     /// The most steps there can be: those of the binary method for `u128::MAX`.
     pub const MAX_LENGTH: usize = 2 * 127;
 
-    pub(crate) const ONE: Self = Self { steps: [Step::new(0, 0); Self::MAX_LENGTH], length: 0 };
+    const ONE: Self = Self { steps: [Step::new(0, 0); Self::MAX_LENGTH], length: 0 };
 
     /// The chain for `n`, or `None` for zero.
     pub const fn new(n: u128, objective: Objective) -> Option<Self> {
-        match n {
-            0 => None,
-            1..=0xffff => Some(table::chain(n as u16, objective)),
-            _ => Some(Self::binary(n)),
-        }
+        let tabled = match n {
+            0 => return None,
+            1..=0xffff => table::chain(n as u16, objective),
+            _ => None,
+        };
+        let Some(tabled) = tabled else { return Some(Self::binary(n)) };
+        let mut chain = Self { length: tabled.length, ..Self::ONE };
+        *chain.steps.first_chunk_mut().expect("a tabled chain is shorter") = tabled.steps;
+        Some(chain)
     }
 
     /// The steps, in ascending order of their sums.
@@ -41,7 +46,7 @@ impl SmallChain {
     }
 
     /// The binary method from the lowest bit up, which has the least possible depth.
-    pub(crate) const fn binary(mut n: u128) -> Self {
+    const fn binary(mut n: u128) -> Self {
         let mut chain = Self::ONE;
         let mut power_of_two = 0;
         let mut sum = None;
@@ -61,7 +66,7 @@ impl SmallChain {
     }
 
     /// Appends a step and returns the position of its sum.
-    pub(crate) const fn push(&mut self, step: Step) -> usize {
+    const fn push(&mut self, step: Step) -> usize {
         self.steps[self.length] = step;
         self.length += 1;
         self.length

@@ -1,7 +1,7 @@
 //! The `pow-chain` command.
 #![cfg(feature = "cli")]
 
-use std::process::{Command, Output};
+use std::process::{Command, Output, Stdio};
 
 use pow_chain::Chain;
 use serde_json::Value;
@@ -61,6 +61,22 @@ fn other_formats() {
 }
 
 #[test]
+fn options_may_be_joined_to_their_values_and_come_first() {
+    assert_eq!(run(&["-fjson", "13"]), run(&["13", "--format", "json"]));
+    assert!(run(&["-r2", "100003"]).contains("100003"));
+    assert!(run(&["-fchain", "-0xd"]).contains("v1: s2 m0 r1 s1 m2"));
+}
+
+#[test]
+fn lists_and_ranges() {
+    let report = json(&["[12, -6, 0, 6,]"]);
+    assert_eq!(report["exponent"], "[12, -6, 0, 6]");
+    assert_eq!([&report["length"], &report["binary_method"], &report["lower_bound"]], [4, 7, 4]);
+    assert_eq!(run(&["-2..3"]), run(&["[-2, -1, 0, 1, 2]"]));
+    assert!(run(&["1..=5"]).contains("terms            1 2 3 4 5\n"));
+}
+
+#[test]
 fn cheap_squarings_are_worth_extra_steps() {
     let (equal, cheap) = (json(&["379"]), json(&["379", "--rounds=2", "--squaring-weight=0.1"]));
     assert!(
@@ -72,7 +88,11 @@ fn cheap_squarings_are_worth_extra_steps() {
 
 #[test]
 fn mistakes_name_the_remedy() {
-    let cases: [(&[&str], _); 4] = [
+    let cases: [(&[&str], _); 8] = [
+        (&["[6,", "12]"], "quote the whole list"),
+        (&["[6, 12]", "-fchain"], "give one exponent"),
+        (&["0..1 << 100"], "256 exponents"),
+        (&["[]"], "256 exponents"),
         (&["2^255 - 21"], "(1 << 255)"),
         (&["0"], "give another exponent"),
         (&["13", "-r1", "-w", "NaN"], "from 0.01 to 1"),
@@ -89,13 +109,14 @@ fn mistakes_name_the_remedy() {
 #[cfg(target_os = "linux")]
 fn ctrl_c_prints_the_best_so_far() {
     let mut search = command(&["0x9e3779b97f4a7c15", "--rounds=1000000", "-fchain"]);
-    let child = search.stdout(std::process::Stdio::piped()).spawn().unwrap();
+    let child = search.stdout(Stdio::piped()).stderr(Stdio::piped()).spawn().unwrap();
     // The handler is in place once the search has threads beside the main one and the handler's.
     while std::fs::read_dir(format!("/proc/{}/task", child.id())).unwrap().count() < 3 {
         std::thread::yield_now();
     }
     Command::new("sh").args(["-c", &format!("kill -INT {}", child.id())]).status().unwrap();
-    let chain: Chain =
-        stdout(child.wait_with_output().unwrap()).split('"').nth(1).unwrap().parse().unwrap();
+    let output = child.wait_with_output().unwrap();
+    assert!(String::from_utf8_lossy(&output.stderr).contains("interrupted after"));
+    let chain: Chain = stdout(output).split('"').nth(1).unwrap().parse().unwrap();
     assert_eq!(chain.exponent(), &0x9e37_79b9_7f4a_7c15.into());
 }

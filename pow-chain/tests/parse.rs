@@ -1,4 +1,5 @@
 //! The text of exponents and chains.
+#![cfg(feature = "alloc")]
 
 use num_bigint::{BigInt, Sign};
 use pow_chain::{Chain, Exponent};

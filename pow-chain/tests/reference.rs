@@ -1,6 +1,7 @@
 //! Comparisons with published figures, which are not part of this repository.
 //!
 //! `POW_REFERENCE` names their folder; `docs/chains.md` describes the files.
+#![cfg(feature = "alloc")]
 
 mod common;
 

@@ -1,4 +1,5 @@
 //! Exponents above the table, and lists.
+#![cfg(feature = "alloc")]
 
 mod common;
 

@@ -1,4 +1,5 @@
 //! Every tabled chain.
+#![cfg(feature = "alloc")]
 
 mod common;
 

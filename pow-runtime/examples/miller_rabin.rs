@@ -6,7 +6,7 @@ use pow_runtime::Modulus;
 const BASES: [u64; 12] = [2, 3, 5, 7, 11, 13, 17, 19, 23, 29, 31, 37];
 
 fn is_prime(n: u64) -> bool {
-    if n < 2 || BASES.iter().any(|&base| n.is_multiple_of(base)) {
+    if n < 2 || BASES.iter().any(|&base| n % base == 0) {
         return BASES.contains(&n);
     }
     let (modulus, twos) = (Modulus::new(n), (n - 1).trailing_zeros());

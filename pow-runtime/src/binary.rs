@@ -1,7 +1,7 @@
 //! Generic powers by repeated squaring.
 //!
 //! Each takes `floor(log2 exp)` squarings and `popcount(exp) - 1` other multiplications. None makes
-//! a power above the one asked for, so nothing overflows unless the result does.
+//! a power above the one asked for, so no integer overflows unless the result does.
 
 use core::any::type_name;
 use core::mem::needs_drop;

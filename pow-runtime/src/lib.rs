@@ -19,18 +19,22 @@
 //! | `f32`, `f64` | [`powi_f32`], [`powi_f64`], [`powi_slice`] |
 //! | integers with a modulus | [`pow_mod`], [`checked_pow_mod`], [`Modulus`] |
 //!
-//! Nothing here hides a secret *exponent* from timing.
+//! The [manual](manual/index.html) has every form, method and timing. Nothing here hides a secret *exponent* from timing.
 //!
 //! | Feature | Adds |
 //! |---|---|
 //! | `macros` (default) | `pow!`, `checked_pow!`, `wrapping_pow!`, `saturating_pow!` |
-//! | `std` (default) | `alloc`, and the choice of AVX2 or AVX-512 for slices at run time |
+//! | `std` (default) | `alloc`, what `libm` gives, and the choice of AVX2 or AVX-512 for slices at run time |
+//! | `libm` | negative exponents in `pow!` for a generic `num_traits::Float` |
 //! | `alloc` | `Plan` |
 
 #![no_std]
+#![cfg_attr(docsrs, feature(doc_cfg))]
 
 #[cfg(feature = "alloc")]
 extern crate alloc;
+#[cfg(any(feature = "std", test))]
+extern crate std;
 
 mod binary;
 mod float;
@@ -46,6 +50,25 @@ mod windows;
 #[doc(hidden)]
 #[path = "support/mod.rs"]
 pub mod __private;
+
+/// The manual.
+#[cfg(all(doc, has_manual, not(doctest)))]
+#[cfg_attr(docsrs, doc(auto_cfg = false))]
+pub mod manual {
+    macro_rules! pages {
+        ($($module:ident $file:literal)*) => {$(
+            #[doc = include_str!(concat!(env!("OUT_DIR"), "/", $file))]
+            pub mod $module {}
+        )*};
+    }
+    pages! {
+        r#macro "macro.md"
+        runtime "runtime.md"
+        floats "floats.md"
+        chains "chains.md"
+        benchmarks "benchmarks.md"
+    }
+}
 
 pub use binary::{checked_pow, pow, pow_ref, pow_with, powi};
 pub use float::{Float, powi_f32, powi_f64, powi_slice};

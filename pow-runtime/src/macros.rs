@@ -18,16 +18,17 @@
 /// | Spelling | Meaning |
 /// |---|---|
 /// | `pow!(x, 13)` | A `Copy` base. It needs only `Mul`, and works in `const` for primitives. |
-/// | `pow!(&m, 13)` | Multiplies references, with no clone, and returns an owned value. |
-/// | `pow!(x, 0)`, `pow!(x, -3)` | One, and the reciprocal of `x^3`: primitives, `One` and `Inv`. |
+/// | `pow!(&m, 13)` | Any other base, with whichever multiplication its type has. Returns an owned value. |
+/// | `pow!(x, 0)`, `pow!(x, -3)` | One, and the reciprocal of `x^3`: primitives, `One`, `Inv`, vectors and units. |
 /// | `pow!(x, (1 << 255) - 21)` | Arithmetic on literals, up to 16,384 bits. |
-/// | `pow!(x, Self::N + 1)` | Any constant expression of any integer type. |
-/// | `pow!(x, [6, 12])` | An array of powers from one shared chain. |
+/// | `pow!(x, Self::N + 1)` | A named constant of any integer type. |
+/// | `pow!(x, limbs = E)` | An exponent as `u64` limbs, least significant first. |
+/// | `pow!(x, [6, 12])`, `pow!(x, 0..=8)`, `pow!(x, J)` | An array of powers from one shared chain. `J` is a constant array. |
 /// | `optimize = latency` | The least depth, for when each result feeds the next. |
 /// | `mul = f, square = g, one = e, inv = h` | Your own operations, each optional. |
 /// | `chain = "..."` | A chain printed by the `pow-chain` command, checked at compile time. |
 ///
-/// For an exponent known only at run time, call the [`pow`](fn@crate::pow) function.
+/// The [manual](manual/macro/index.html) has the details. For an exponent known only at run time, call the [`pow`](fn@crate::pow) function.
 #[macro_export]
 macro_rules! pow {
     ($($arguments:tt)*) => { $crate::__private::pow!(@$crate $($arguments)*) };

@@ -20,28 +20,45 @@ pub(crate) fn dispatch_up_to(max_bytes: usize, kernel: impl Kernel) {
     #[cfg(all(feature = "std", any(target_arch = "x86", target_arch = "x86_64")))]
     #[expect(unsafe_code)]
     {
-        cpufeatures::new!(has_avx512, "avx512f", "avx2", "bmi2");
-        cpufeatures::new!(has_avx2, "avx2", "bmi2");
+        use std::is_x86_feature_detected as has;
 
-        #[target_feature(enable = "avx512f,avx2,bmi2")]
-        fn avx512(kernel: impl Kernel) {
-            kernel.run::<64>();
-        }
-
-        #[target_feature(enable = "avx2,bmi2")]
-        fn avx2(kernel: impl Kernel) {
+        #[target_feature(enable = "avx2,bmi2,fma")]
+        unsafe fn avx2(kernel: impl Kernel) {
             kernel.run::<32>();
         }
 
-        if max_bytes >= 64 && has_avx512::get() {
-            // SAFETY: the CPU has just been found to have the features that `avx512` enables.
-            return unsafe { avx512(kernel) };
+        let has_avx2 = has!("avx2") && has!("bmi2") && has!("fma");
+        #[cfg(has_avx512)]
+        {
+            #[target_feature(enable = "avx512f,avx2,bmi2,fma,f16c")]
+            unsafe fn avx512(kernel: impl Kernel) {
+                kernel.run::<64>();
+            }
+
+            if max_bytes >= 64 && has_avx2 && has!("avx512f") && has!("f16c") {
+                // SAFETY: the CPU has just been found to have the features that `avx512` enables.
+                return unsafe { avx512(kernel) };
+            }
         }
-        if max_bytes >= 32 && has_avx2::get() {
+        if max_bytes >= 32 && has_avx2 {
             // SAFETY: the CPU has just been found to have the features that `avx2` enables.
             return unsafe { avx2(kernel) };
         }
     }
     let _ = max_bytes;
     kernel.run::<16>();
+}
+
+/// Calls `f` on each whole block of `N` values, and returns the values left over.
+#[inline(always)]
+pub(crate) fn blocks<T, const N: usize>(
+    mut values: &mut [T],
+    mut f: impl FnMut(&mut [T; N]),
+) -> &mut [T] {
+    while values.len() >= N {
+        let (block, rest) = values.split_first_chunk_mut().expect("there are enough");
+        f(block);
+        values = rest;
+    }
+    values
 }

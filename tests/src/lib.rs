@@ -9,6 +9,9 @@ pub use tally::{Power, Tally, Tracked, tally};
 /// The manual, so that its samples run as doctests.
 #[cfg(doctest)]
 #[doc = include_str!("../../README.md")]
+#[doc = include_str!("../../pow-chain/README.md")]
+#[doc = include_str!("../../pow-macros/README.md")]
+#[doc = include_str!("../../pow-runtime/README.md")]
 #[doc = include_str!("../../docs/chains.md")]
 #[doc = include_str!("../../docs/floats.md")]
 #[doc = include_str!("../../docs/macro.md")]

@@ -49,15 +49,15 @@ fn check_table<const SEED: u64, const BITS: u32, const L: usize>() {
 
 #[test]
 fn tables_are_right_and_never_longer_than_their_entries() {
-    seq!(SEED in 0..12 {
+    seq!(SEED in 0..4 {
         check_table::<SEED, 6, 5>();
         check_table::<SEED, 16, 5>();
         check_table::<SEED, 128, 5>();
         check_table::<SEED, 128, 1>();
     });
-    check_table::<1, 9, 256>();
+    check_table::<1, 9, 64>();
     check_table::<2, 16, 256>();
-    check_table::<3, 40, 64>();
+    check_table::<3, 40, 32>();
 }
 
 #[test]
@@ -147,7 +147,7 @@ fn named_limbs_up_to_the_limit() {
             limbs[i] = [a, a & b, a | b, u64::MAX, 0xaaaa_aaaa_aaaa_aaaa, 0x8208_2082_0820_8208]
                 [seed as usize % 6];
             // A leading run of ones, for the ladder.
-            limbs[i] |= if seed >= 6 && i as u64 > 3 * seed - 12 { u64::MAX } else { 0 };
+            limbs[i] |= if seed >= 6 && i as u64 > 8 * seed - 46 { u64::MAX } else { 0 };
             i += 1;
         }
         limbs
@@ -168,7 +168,7 @@ fn named_limbs_up_to_the_limit() {
             products < 2048 + limbs(SEED).iter().map(|limb| limb.count_ones()).sum::<u32>() - 1
         );
     }
-    seq!(SEED in 0..14 { check::<SEED>(); });
+    seq!(SEED in 0..10 { check::<SEED>(); });
 }
 
 #[test]

@@ -28,7 +28,17 @@ fn no_std_without_an_allocator() {
         }";
     let manifest = "pow-runtime = { path = '$ROOT/pow-runtime', default-features = false, features = ['macros'] }
         [lib]\ncrate-type = ['staticlib']\n[profile.dev]\npanic = 'abort'";
-    Scratch::new("bare", manifest).file("src/lib.rs", library).cargo(&["build"]);
+    let scratch = Scratch::new("bare", manifest).file("src/lib.rs", library);
+    scratch.cargo(&["build"]);
+
+    // The limit that the manual states for an older edition, and its remedy.
+    let manifest = fs::read_to_string(scratch.folder.join("Cargo.toml")).unwrap();
+    let with_resolver =
+        |n: u8| manifest.replace("[workspace]", &format!("[workspace]\nresolver = '{n}'"));
+    let scratch = scratch.file("Cargo.toml", &with_resolver(1));
+    let report = scratch.try_cargo(&["build"], &[]).stderr;
+    assert!(String::from_utf8_lossy(&report).contains("no global memory allocator"));
+    scratch.file("Cargo.toml", &with_resolver(2)).cargo(&["build"]);
 }
 
 #[test]
@@ -42,7 +52,6 @@ fn features_bring_only_their_own_dependencies() {
         ]);
         let mut crates: Vec<_> =
             tree.lines().skip(1).map(|line| line.split(' ').next().unwrap()).collect();
-        crates.retain(|name| *name != "cpufeatures");
         crates.sort_unstable();
         crates.dedup();
         crates.join(" ")

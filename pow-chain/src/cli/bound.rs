@@ -4,7 +4,7 @@ use crate::{Natural, table};
 
 /// No chain for `n >= 1` is shorter.
 pub(super) fn lower_bound(n: &Natural) -> usize {
-    n.to().map_or_else(|| from_theory(n), table::length)
+    n.to().and_then(table::length).unwrap_or_else(|| from_theory(n))
 }
 
 fn from_theory(n: &Natural) -> usize {
@@ -25,8 +25,9 @@ mod tests {
 
     #[test]
     fn theory_never_exceeds_the_table_and_often_meets_it() {
-        let slack =
-            |n: u16| table::length(n).checked_sub(from_theory(&u128::from(n).into())).unwrap();
+        let slack = |n: u16| {
+            table::length(n).unwrap().checked_sub(from_theory(&u128::from(n).into())).unwrap()
+        };
         assert!((1..=u16::MAX).filter(|&n| slack(n) == 0).count() > 10_000);
     }
 }

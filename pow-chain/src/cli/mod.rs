@@ -1,31 +1,35 @@
 //! The `pow-chain` command. It lives in the library so that the searches can stay private.
 
 mod bound;
+mod exponents;
+mod generate;
 mod report;
 mod rounds;
 
 use std::error::Error;
+use std::ffi::OsString;
 use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 use std::prelude::rust_2024::*;
 use std::process::ExitCode;
-use std::{eprintln, format, fs};
+use std::{env, eprintln, format, fs};
 
 use clap::Parser;
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use indicatif::{ProgressBar, ProgressStyle};
 
-use crate::search::Weights;
-use crate::{Chain, Exponent, Objective, table};
+use crate::heap::search::Weights;
+use crate::{Chain, Objective, table};
+use exponents::Exponents;
 use report::{Format, Report};
 
 /// Prints a short addition chain for an exponent: the one that `pow!` runs, or a better one.
 #[derive(Parser)]
 #[command(version)]
 struct Args {
-    /// An exponent as `pow!` takes it, such as 13, 0xffff or "(1 << 255) - 21"
-    #[arg(allow_hyphen_values = true, required_unless_present = "generate_tables")]
-    exponent: Option<Exponent>,
+    /// An exponent as `pow!` takes it, such as 13, 0xffff or "(1 << 255) - 21", or several, as in "[6, 12]" or 1..=8
+    #[arg(required_unless_present = "generate_tables")]
+    exponent: Option<Exponents>,
 
     /// What to print
     #[arg(short, long, value_enum, default_value_t)]
@@ -64,7 +68,7 @@ fn weights(text: &str) -> Result<Weights, &'static str> {
 
 /// Runs the command with the process's arguments.
 pub fn main() -> ExitCode {
-    match run(Args::parse()) {
+    match run(Args::parse_from(env::args_os().map(shield_negative))) {
         Ok(()) => ExitCode::SUCCESS,
         Err(error) => {
             eprintln!("error: {error}");
@@ -73,16 +77,35 @@ pub fn main() -> ExitCode {
     }
 }
 
+/// clap would take `-(1 << 4)` for options. Told not to, it takes `-fjson` for the exponent.
+fn shield_negative(argument: OsString) -> OsString {
+    let starts_a_number =
+        |text: &str| text.starts_with(|c: char| c.is_ascii_digit() || "( ".contains(c));
+    match argument.to_str() {
+        Some(text) if text.starts_with('-') && starts_a_number(text.trim_start_matches('-')) => {
+            format!(" {text}").into()
+        }
+        _ => argument,
+    }
+}
+
 fn run(args: Args) -> Result<(), Box<dyn Error>> {
-    let Some(exponent) = args.exponent else {
+    let Some(exponents) = args.exponent else {
         return generate_tables(&args.generate_tables.unwrap_or_default());
     };
-    let mut chain = Chain::find(exponent.magnitude(), args.optimize)
-        .ok_or("x^0 is 1 and has no chain; give another exponent")?;
+    if exponents.is_list && (args.rounds.is_some() || matches!(args.format, Format::Chain)) {
+        return Err("only one exponent's chain can be pinned or searched for longer; give one exponent, or remove `--rounds` and `--format chain`".into());
+    }
+    let mut chains: Vec<_> =
+        exponents.magnitudes().filter_map(|n| Chain::find(n, args.optimize)).collect();
+    let mut chain = match chains.len() {
+        0 | 1 => chains.pop().ok_or("x^0 is 1 and has no chain; give another exponent")?,
+        _ => Chain::merge(&Vec::from_iter(&chains), args.optimize),
+    };
     if let Some(rounds) = args.rounds {
         chain = rounds::improve(chain, rounds, args.squaring_weight)?;
     }
-    let report = Report { chain: &chain, negative: exponent.is_negative(), format: args.format };
+    let report = Report { chain: &chain, exponents: &exponents, format: args.format };
     match writeln!(io::stdout().lock(), "{report}") {
         Err(error) if error.kind() != io::ErrorKind::BrokenPipe => Err(error.into()),
         _ => Ok(()),
@@ -96,7 +119,7 @@ fn generate_tables(folder: &Path) -> Result<(), Box<dyn Error>> {
     {
         let limit = table::limit(objective);
         let bar = progress_bar(limit.into(), "exponents").with_message(name);
-        let bytes = table::generate(objective, limit, |settled| {
+        let bytes = generate::generate(objective, limit, |settled| {
             bar.set_position(settled as u64);
             if bar.is_hidden() {
                 eprintln!("{settled}/{limit} exponents, {name}");

@@ -6,7 +6,8 @@ use std::{fmt, format};
 use serde_json::json;
 
 use super::bound::lower_bound;
-use crate::Chain;
+use super::exponents::Exponents;
+use crate::{Chain, Exponent, Natural};
 
 #[derive(Clone, Copy, Default, clap::ValueEnum)]
 pub(super) enum Format {
@@ -23,7 +24,7 @@ pub(super) enum Format {
 
 pub(super) struct Report<'a> {
     pub chain: &'a Chain,
-    pub negative: bool,
+    pub exponents: &'a Exponents,
     pub format: Format,
 }
 
@@ -40,24 +41,34 @@ impl fmt::Display for Report<'_> {
 
 impl Report<'_> {
     fn exponent(&self) -> String {
-        format!("{}{}", if self.negative { "-" } else { "" }, self.chain.exponent())
+        let signed =
+            |n: &Exponent| format!("{}{}", if n.is_negative() { "-" } else { "" }, n.magnitude());
+        let text = Vec::from_iter(self.exponents.values.iter().map(signed)).join(", ");
+        if self.exponents.is_list { format!("[{text}]") } else { text }
     }
 
     /// The figures, each under its name in JSON.
     fn figures(&self) -> [(&'static str, usize); 6] {
-        let (chain, n) = (self.chain, self.chain.exponent());
+        let chain = self.chain;
+        let binary = |n: &Natural| n.bits() + n.count_ones() - 2;
         [
             ("length", chain.length()),
             ("squarings", chain.squarings()),
             ("multiplications", chain.length() - chain.squarings()),
-            ("depth", chain.depth()),
-            ("binary_method", n.bits() + n.count_ones() - 2),
-            ("lower_bound", lower_bound(n)),
+            ("depth", chain.depths().into_iter().fold(0, usize::max)),
+            ("binary_method", self.exponents.magnitudes().map(binary).sum()),
+            ("lower_bound", self.lower_bound()),
         ]
     }
 
+    /// Each exponent takes its own steps, and then at least one for each greater exponent.
+    fn lower_bound(&self) -> usize {
+        let bounds = Vec::from_iter(self.exponents.magnitudes().map(lower_bound));
+        bounds.iter().rev().enumerate().map(|(greater, bound)| bound + greater).fold(0, usize::max)
+    }
+
     fn is_proven_shortest(&self) -> bool {
-        self.chain.length() == lower_bound(self.chain.exponent())
+        self.chain.length() == self.lower_bound()
     }
 
     fn text(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
@@ -71,9 +82,13 @@ impl Report<'_> {
                 &Vec::from_iter(self.chain.terms().iter().map(ToString::to_string)).join(" "),
             )?;
         }
-        row("chain", self.chain)?;
-        if self.negative {
-            row("then", &"one reciprocal")?;
+        if !self.exponents.is_list {
+            row("chain", self.chain)?;
+        }
+        match self.exponents.values.iter().filter(|n| n.is_negative()).count() {
+            0 => {}
+            1 => row("then", &"one reciprocal")?,
+            count => row("then", &format!("{count} reciprocals"))?,
         }
         for (name, figure) in self.figures() {
             row(name, &figure)?;
@@ -84,7 +99,7 @@ impl Report<'_> {
     fn json(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let mut object = json!({
             "exponent": self.exponent(),
-            "chain": self.chain.to_string(),
+            "chain": (!self.exponents.is_list).then(|| self.chain.to_string()),
             "steps": Vec::from_iter(self.chain.steps().iter().map(|step| [step.lhs, step.rhs])),
             "proven_shortest": self.is_proven_shortest(),
         });

@@ -2,11 +2,11 @@
 
 use std::sync::Mutex;
 use std::sync::atomic::{AtomicBool, AtomicU64, Ordering::Relaxed};
-use std::{format, thread};
+use std::{eprintln, format, thread};
 
 use super::bound::lower_bound;
 use crate::Chain;
-use crate::search::{Effort, Weights, anneal};
+use crate::heap::search::{Effort, Weights, anneal};
 
 static INTERRUPTED: AtomicBool = AtomicBool::new(false);
 
@@ -35,7 +35,7 @@ pub(super) fn improve(start: Chain, rounds: u64, weights: Weights) -> Result<Cha
                 bar.set_message(summary(&chain));
                 *best = (rank, chain);
             }
-            bar.inc(1);
+            bar.inc(u64::from(!interrupted()));
         }
     };
     thread::scope(|scope| {
@@ -44,6 +44,10 @@ pub(super) fn improve(start: Chain, rounds: u64, weights: Weights) -> Result<Cha
         }
     });
     bar.finish_and_clear();
+    if interrupted() {
+        let done = bar.position();
+        eprintln!("interrupted after {done} of {rounds} rounds; this is the best chain so far");
+    }
     Ok(best.into_inner().expect("a search thread panicked").1)
 }
 

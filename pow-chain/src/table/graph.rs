@@ -5,24 +5,24 @@
 //! bracket those sums, which makes graphs far fewer to search and shorter to store than chains.
 //! The idea is from Knuth, *The Art of Computer Programming*, section 4.6.3.
 
-use crate::{SmallChain, Step};
+use crate::Step;
 
 /// No tabled chain has more terms than this, so a `u32` holds any set of them.
-pub(super) const MAX_TERMS: usize = 32;
+pub(crate) const MAX_TERMS: usize = 32;
 
 /// The inputs of a vertex, as sets of earlier vertices. One that is in both counts three times.
 #[derive(Clone, Copy, Default)]
-pub(super) struct Vertex {
+pub(crate) struct Vertex {
     pub once: u32,
     /// At most one member: `2a + 2b` takes a step more than `2(a + b)`.
     pub twice: u32,
 }
 
 impl Vertex {
-    pub(super) const EMPTY: Self = Self { once: 0, twice: 0 };
+    pub(crate) const EMPTY: Self = Self { once: 0, twice: 0 };
 
     /// This vertex with one more input.
-    pub(super) const fn with(self, input: usize) -> Self {
+    pub(crate) const fn with(self, input: usize) -> Self {
         let bit = 1 << input;
         Self { once: self.once ^ bit, twice: self.twice | (self.once & bit) }
     }
@@ -30,20 +30,20 @@ impl Vertex {
 
 /// Vertices in ascending order. The first has no inputs and stands for 1.
 #[derive(Clone, Copy)]
-pub(super) struct Graph {
+pub(crate) struct Graph {
     pub vertices: [Vertex; MAX_TERMS],
     pub last: usize,
 }
 
 impl Graph {
-    pub(super) const ONE: Self = Self { vertices: [Vertex::EMPTY; MAX_TERMS], last: 0 };
+    pub(crate) const ONE: Self = Self { vertices: [Vertex::EMPTY; MAX_TERMS], last: 0 };
 
     /// Reads the graph for `n` from its code, a mixed-radix number, least significant digit first.
     ///
     /// A binary digit 0 appends a vertex that doubles the last one, `k`. A 1 is followed by a
     /// digit `d < 2k + 1`. If `d < k`, vertex `k` gains the input `d`; otherwise a new vertex
     /// starts with the input `d - k`. The code ends when the last vertex sums to `n`.
-    pub(super) const fn decode(mut code: u128, n: u32) -> Self {
+    pub(crate) const fn decode(mut code: u128, n: u32) -> Self {
         let mut graph = Self::ONE;
         let mut values = [0; MAX_TERMS];
         values[0] = 1;
@@ -70,42 +70,19 @@ impl Graph {
         graph
     }
 
-    /// The inverse of [`Graph::decode`].
-    #[cfg(feature = "cli")]
-    pub(super) fn encode(&self) -> u128 {
-        let members =
-            |set: u32| (0..u32::BITS - set.leading_zeros()).filter(move |i| set >> i & 1 == 1);
-        let (mut code, mut scale) = (0, 1);
-        let mut put = |digit: u32, radix: u32| {
-            code += scale * u128::from(digit);
-            scale *= u128::from(radix);
-        };
-        for (k, &Vertex { once, twice }) in (1..).zip(&self.vertices[1..=self.last]) {
-            let mut inputs = members(twice).chain(members(twice)).chain(members(once));
-            if twice == 1 << (k - 1) {
-                inputs.nth(1);
-                put(0, 2);
-            } else if let Some(first) = inputs.next() {
-                put(1, 2);
-                put(k - 1 + first, 2 * k - 1);
-            }
-            for input in inputs {
-                put(1, 2);
-                put(input, 2 * k + 1);
-            }
-        }
-        code
-    }
-
     /// The number of steps, however the sums are bracketed.
-    #[cfg(feature = "alloc")]
-    pub(super) fn length(&self) -> usize {
-        let inputs = |vertex: &Vertex| vertex.once.count_ones() + 2 * vertex.twice.count_ones();
-        self.vertices[1..=self.last].iter().map(|vertex| inputs(vertex) as usize - 1).sum()
+    pub(crate) const fn length(&self) -> usize {
+        let (mut steps, mut k) = (0, 1);
+        while k <= self.last {
+            steps +=
+                self.vertices[k].once.count_ones() + 2 * self.vertices[k].twice.count_ones() - 1;
+            k += 1;
+        }
+        steps as usize
     }
 
     /// From a graph for `n > 1`, the graph for `(n << shift) + low`, where `low < 1 << shift`.
-    pub(super) const fn with_low_bits(&self, shift: usize, low: u32) -> Self {
+    pub(crate) const fn with_low_bits(&self, shift: usize, low: u32) -> Self {
         let mut graph = Self::ONE;
         while graph.last < shift + self.last {
             let k = graph.last;
@@ -126,7 +103,7 @@ impl Graph {
     /// Adding the two shallowest operands first is optimal, as in Huffman coding, and gives depth
     /// `ceil(log2(sum of 2^depth))`. Doubling a repeated input first leaves that sum unchanged, so
     /// the squaring comes free.
-    pub(super) const fn bracket(&self) -> (SmallChain, u32) {
+    pub(crate) const fn bracket(&self) -> Bracketed {
         let mut terms = Terms::ONE;
         let mut term_of = [0; MAX_TERMS];
         let mut k = 1;
@@ -149,8 +126,15 @@ impl Graph {
             term_of[k] = terms.last;
             k += 1;
         }
-        (terms.ascending(), terms.depths[terms.last])
+        Bracketed { steps: terms.ascending(), length: terms.last, depth: terms.depths[terms.last] }
     }
+}
+
+/// A chain from a graph.
+pub(crate) struct Bracketed {
+    pub steps: [Step; MAX_TERMS],
+    pub length: usize,
+    pub depth: u32,
 }
 
 /// The terms of a chain, in the order that bracketing makes them.
@@ -192,7 +176,7 @@ impl Terms {
         best
     }
 
-    const fn ascending(&self) -> SmallChain {
+    const fn ascending(&self) -> [Step; MAX_TERMS] {
         let mut rank = [0; MAX_TERMS];
         let mut order = [0; MAX_TERMS];
         let mut i = 1;
@@ -205,13 +189,13 @@ impl Terms {
             order[at] = i;
             i += 1;
         }
-        let mut chain = SmallChain::ONE;
+        let mut steps = [Step::new(0, 0); MAX_TERMS];
         i = 1;
         while i <= self.last {
             let (a, b) = self.operands[order[i]];
-            rank[order[i]] = chain.push(Step::new(rank[a], rank[b]));
+            (steps[i - 1], rank[order[i]]) = (Step::new(rank[a], rank[b]), i);
             i += 1;
         }
-        chain
+        steps
     }
 }

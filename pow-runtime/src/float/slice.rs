@@ -3,7 +3,7 @@
 use core::hint::black_box;
 
 use super::Float;
-use crate::vectors::{Kernel, dispatch};
+use crate::vectors::{self, Kernel, dispatch};
 
 /// Raises each of `values` to the power `exp`, in place, on the widest vectors that the CPU has.
 ///
@@ -63,41 +63,43 @@ fn blocks<T: Float, const N: usize>(values: &mut [T], exp: i32) -> &mut [T] {
     let top = n.ilog2() & !1;
     let needs_cubes = n & n >> 1 & 0x5555_5555 & ((1 << top) - 1) != 0;
     let cubes = &mut Aligned([T::ONE; N]).0;
-    let (blocks, rest) = values.as_chunks_mut::<N>();
-    for x in blocks {
-        let mut power = match n >> top {
-            1 => *x,
-            2 => mul(x, x),
-            _ => mul(&mul(x, x), x),
-        };
-        if needs_cubes {
-            *cubes = if n >> top == 3 { power } else { mul(&mul(x, x), x) };
-        }
-        // Left to itself, LLVM keeps these in registers too, runs out of them, and spills.
-        let (x, cubes) = (black_box(x), black_box(&*cubes));
-        let mut shift = top;
-        while shift > 0 {
-            shift -= 2;
-            power = mul(&power, &power);
-            power = mul(&power, &power);
-            match n >> shift & 3 {
-                0 => {}
-                1 => power = mul(&power, x),
-                2 => power = mul(&power, &mul(x, x)),
-                _ => power = mul(&power, cubes),
+    vectors::blocks(
+        values,
+        #[inline(always)]
+        |x: &mut [T; N]| {
+            let mut power = match n >> top {
+                1 => *x,
+                2 => mul(x, x),
+                _ => mul(&mul(x, x), x),
+            };
+            if needs_cubes {
+                *cubes = if n >> top == 3 { power } else { mul(&mul(x, x), x) };
             }
-        }
-        if exp > 0 {
-            *x = power;
-        } else if power.iter().fold(false, |any, power| any | power.overflowed()) {
-            one_by_one(x, exp);
-        } else {
-            for i in 0..N {
-                x[i] = T::ONE / power[i];
+            // Left to itself, LLVM keeps these in registers too, runs out of them, and spills.
+            let (x, cubes) = (black_box(x), black_box(&*cubes));
+            let mut shift = top;
+            while shift > 0 {
+                shift -= 2;
+                power = mul(&power, &power);
+                power = mul(&power, &power);
+                match n >> shift & 3 {
+                    0 => {}
+                    1 => power = mul(&power, x),
+                    2 => power = mul(&power, &mul(x, x)),
+                    _ => power = mul(&power, cubes),
+                }
             }
-        }
-    }
-    rest
+            if exp > 0 {
+                *x = power;
+            } else if power.iter().fold(false, |any, power| any | power.overflowed()) {
+                one_by_one(x, exp);
+            } else {
+                for i in 0..N {
+                    x[i] = T::ONE / power[i];
+                }
+            }
+        },
+    )
 }
 
 #[inline(always)]
@@ -111,7 +113,6 @@ fn mul<T: Float, const N: usize>(a: &[T; N], b: &[T; N]) -> [T; N] {
 
 #[cfg(test)]
 mod tests {
-    extern crate std;
     use std::vec::Vec;
 
     use super::*;

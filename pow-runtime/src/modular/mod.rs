@@ -11,7 +11,7 @@ use num_traits::{One, PrimInt, WrappingMul, WrappingSub, Zero};
 
 use montgomery::Montgomery;
 pub use word::Integer;
-use word::Word;
+use word::{Word, select};
 
 const NO_INVERSE: &str = "a negative exponent needs the inverse of the base, which shares a factor with the modulus; \
      `checked_pow_mod` gives `None` instead";
@@ -133,8 +133,7 @@ impl<T: Integer> Modulus<T> {
         let mut exp = exp.min(exp & self.mask | (self.mask + T::Word::one()));
         let mut power = T::Word::one();
         while !exp.is_zero() {
-            power =
-                core::hint::select_unpredictable(exp.is_odd(), power.wrapping_mul(&base), power);
+            power = select(exp.is_odd(), power.wrapping_mul(&base), power);
             base = base.wrapping_mul(&base);
             exp = exp >> 1;
         }

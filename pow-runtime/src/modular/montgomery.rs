@@ -3,9 +3,7 @@
 //! With `R = 2^BITS`, the *form* of `x` is `x * R mod m`, and [`Montgomery::mul`] gives
 //! `a * b / R mod m`. So two forms give a form, and a form and a plain number give a plain number.
 
-use core::hint::select_unpredictable;
-
-use super::word::Word;
+use super::word::{Word, select};
 
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Montgomery<W> {
@@ -40,11 +38,7 @@ impl<W: Word> Montgomery<W> {
 
     #[inline(always)]
     fn sub(&self, a: W, b: W) -> W {
-        select_unpredictable(
-            a < b,
-            a.wrapping_add(&self.modulus).wrapping_sub(&b),
-            a.wrapping_sub(&b),
-        )
+        select(a < b, a.wrapping_add(&self.modulus).wrapping_sub(&b), a.wrapping_sub(&b))
     }
 
     /// The multiple of the modulus whose low word is `low`, without that word.
@@ -78,11 +72,7 @@ impl<W: Word> Montgomery<W> {
         let (mut raw, mut negative) = (square, false);
         let mut next_square = || {
             let (low, high) = raw.widening(raw);
-            let high = high.wrapping_sub(&select_unpredictable(
-                negative,
-                raw.wrapping_add(&raw),
-                W::zero(),
-            ));
+            let high = high.wrapping_sub(&select(negative, raw.wrapping_add(&raw), W::zero()));
             let cancel = self.cancel(low);
             (raw, negative) = (high.wrapping_sub(&cancel), high < cancel);
             core::mem::replace(&mut square, self.sub(high, cancel))
@@ -102,7 +92,7 @@ impl<W: Word> Montgomery<W> {
         let mut power = self.mul(self.mul(twice, twice), self.mul(once, thrice));
         // Through a bucket, the top digit would have three more products to wait for.
         for bit in [exp, exp >> 1] {
-            power = select_unpredictable(bit.is_odd(), self.mul(power, next_square()), power);
+            power = select(bit.is_odd(), self.mul(power, next_square()), power);
         }
         power
     }

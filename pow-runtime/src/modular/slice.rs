@@ -7,7 +7,7 @@ use num_traits::One;
 
 use super::word::Word;
 use super::{Integer, Modulus, NO_INVERSE};
-use crate::vectors::{Kernel, dispatch};
+use crate::vectors::{Kernel, blocks, dispatch};
 use crate::windows::Windows;
 
 impl<T: Integer> Modulus<T> {
@@ -53,31 +53,32 @@ fn lanes<'a, T: Integer, const N: usize>(
     let Some(windows) = (bases.len() >= N).then(|| Windows::new(&limbs)).flatten() else {
         return bases;
     };
-    let (blocks, rest) = bases.as_chunks_mut::<N>();
-    for block in blocks {
-        let residues = block.map(|base| modulus.residue(base, invert).expect(NO_INVERSE));
-        let powers = windows.apply(
-            &residues.map(|residue| odd.form(residue)),
-            #[inline(always)]
-            |a, b| {
-                let mut product = *a;
-                for i in 0..N {
-                    product[i] = odd.mul(a[i], b[i]);
-                }
-                product
-            },
-        );
-        for i in 0..N {
-            block[i] =
-                T::narrow(modulus.join(odd.mul(powers[i], T::Word::one()), residues[i], exp));
-        }
-    }
-    rest
+    blocks(
+        bases,
+        #[inline(always)]
+        |block: &mut [T; N]| {
+            let residues = block.map(|base| modulus.residue(base, invert).expect(NO_INVERSE));
+            let powers = windows.apply(
+                &residues.map(|residue| odd.form(residue)),
+                #[inline(always)]
+                |a, b| {
+                    let mut product = *a;
+                    for i in 0..N {
+                        product[i] = odd.mul(a[i], b[i]);
+                    }
+                    product
+                },
+            );
+            for i in 0..N {
+                block[i] =
+                    T::narrow(modulus.join(odd.mul(powers[i], T::Word::one()), residues[i], exp));
+            }
+        },
+    )
 }
 
 #[cfg(test)]
 mod tests {
-    extern crate std;
     use std::vec::Vec;
 
     use super::*;

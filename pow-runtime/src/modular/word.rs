@@ -43,6 +43,7 @@ integers! {
     u128: u128 i128;
 }
 
+#[allow(unreachable_pub, reason = "Rust 1.85 misses that `Sealed` reaches it")]
 pub trait Word:
     PrimInt + WrappingAdd + WrappingSub + WrappingMul + WrappingNeg + Into<u128> + Debug + Send + Sync
 {
@@ -67,6 +68,16 @@ pub trait Word:
         let wide: u128 = self.into();
         [wide as u64, (wide >> 64) as u64]
     }
+}
+
+/// `if condition { a } else { b }`, without a branch to mispredict.
+#[inline(always)]
+pub(super) fn select<W: Word>(condition: bool, a: W, b: W) -> W {
+    #[cfg(has_select_unpredictable)]
+    #[expect(clippy::incompatible_msrv)]
+    return core::hint::select_unpredictable(condition, a, b);
+    #[cfg(not(has_select_unpredictable))]
+    return b ^ (a ^ b) & if condition { W::max_value() } else { W::zero() };
 }
 
 macro_rules! narrow_words {

@@ -1,8 +1,8 @@
 //! What the expansions of the macros call. Nothing here is public interface.
 //!
-//! A macro sees no types, so an expansion [`ask`]s which [`Way`](probe::Way) the base's type has to
+//! A macro sees no types, so an expansion asks which `Way` the base's type has to
 //! multiply, to invert or to make a one. Nor does it see the value of a named constant, so const
-//! evaluation lays out a [`program`] for that, which [`run`] carries out.
+//! evaluation lays out a `program` for that, which `run` carries out.
 
 mod base;
 mod by_ref;

@@ -19,26 +19,21 @@ pub(super) struct Builder<const L: usize, const K: usize> {
     ops: [[Op; K]; L],
     length: usize,
     has_runs: bool,
-    /// Whether to only count, in order to compare methods.
-    pub is_trial: bool,
-    pub multiplications: usize,
 }
 
 impl<const L: usize, const K: usize> Builder<L, K> {
     pub(super) const fn new() -> Self {
         let op = Op { kind: Kind::Mul, spent: 0, lhs: 0, rhs: 0, target: 0 };
-        Self { ops: [[op; K]; L], length: 0, has_runs: false, is_trial: false, multiplications: 0 }
+        Self { ops: [[op; K]; L], length: 0, has_runs: false }
     }
 
     #[track_caller]
     pub(super) const fn mul(&mut self, lhs: Term, rhs: Term) -> Term {
-        self.multiplications += 1;
         self.push(Kind::Mul, lhs, rhs)
     }
 
     #[track_caller]
     pub(super) const fn square(&mut self, term: Term, times: usize) -> Term {
-        self.multiplications += times;
         match times {
             0 => term,
             1 => self.push(Kind::Mul, term, term),
@@ -57,16 +52,14 @@ impl<const L: usize, const K: usize> Builder<L, K> {
 
     #[track_caller]
     pub(super) const fn push(&mut self, kind: Kind, lhs: Term, rhs: u16) -> Term {
-        if !self.is_trial {
-            assert!(
-                self.length < K * L,
-                "these exponents take too many steps for a named constant; write them as literals, or remove `optimize = latency`"
-            );
-            self.ops[self.length / K][self.length % K] =
-                Op { kind, spent: 0, lhs, rhs, target: UNPLACED };
-            self.length += 1;
-            self.has_runs |= matches!(kind, Kind::Squarings);
-        }
+        assert!(
+            self.length < K * L,
+            "these exponents take too many steps for a named constant; write them as literals, or remove `optimize = latency`"
+        );
+        self.ops[self.length / K][self.length % K] =
+            Op { kind, spent: 0, lhs, rhs, target: UNPLACED };
+        self.length += 1;
+        self.has_runs |= matches!(kind, Kind::Squarings);
         self.length as Term
     }
 

@@ -21,19 +21,17 @@ pub(super) const fn power<const L: usize, const K: usize>(
         return upwards(builder, base, bits);
     }
     // Width 1 with no ladder is the binary method, so the best is no worse than that.
-    let (mut best, mut least) = (Method { width: 1, has_ladder: false }, usize::MAX);
-    let mut trial = 0;
-    builder.is_trial = true;
-    while trial < 2 * max_width {
-        let method = Method { width: 1 + trial / 2, has_ladder: trial % 2 == 1 };
-        builder.multiplications = 0;
-        method.apply(builder, base, bits);
-        if builder.multiplications < least {
-            (best, least) = (method, builder.multiplications);
+    let mut best = Method::new(bits, 1, 0);
+    let (mut width, run) = (1, bits.length() - bits.skip(bits.length(), true));
+    while width <= max_width {
+        if width > 1 {
+            best = best.or(Method::new(bits, width, 0));
         }
-        trial += 1;
+        if run > width {
+            best = best.or(Method::new(bits, width, run));
+        }
+        width += 1;
     }
-    builder.is_trial = false;
     best.apply(builder, base, bits)
 }
 
@@ -90,7 +88,12 @@ impl Bits<'_> {
 #[derive(Clone, Copy)]
 struct Method {
     width: usize,
-    has_ladder: bool,
+    /// The lengths of the rungs, longest first. The one at `foot` is an ordinary window.
+    rungs: [usize; MAX_RUNGS],
+    foot: usize,
+    /// The greatest odd power that is needed.
+    greatest: usize,
+    multiplications: usize,
 }
 
 enum Window {
@@ -99,25 +102,40 @@ enum Window {
 }
 
 impl Method {
-    /// The lengths of the rungs, longest first, down to one that is an ordinary window.
-    const fn rungs(self, bits: Bits<'_>) -> ([usize; MAX_RUNGS], usize) {
-        let (mut rungs, mut last) = ([0; MAX_RUNGS], 0);
-        if self.has_ladder {
-            rungs[0] = bits.length() - bits.skip(bits.length(), true);
-            while rungs[last] > self.width {
-                rungs[last + 1] =
-                    if rungs[last] % 2 == 1 { rungs[last] - 1 } else { rungs[last] / 2 };
-                last += 1;
-            }
+    /// With a ladder up a leading run of `run` ones, unless that is 0.
+    const fn new(bits: Bits<'_>, width: usize, run: usize) -> Self {
+        let (mut rungs, mut foot) = ([run; MAX_RUNGS], 0);
+        while rungs[foot] > width {
+            rungs[foot + 1] = if rungs[foot] % 2 == 1 { rungs[foot] - 1 } else { rungs[foot] / 2 };
+            foot += 1;
         }
-        (rungs, last)
+        let (greatest, multiplications) = (((1 << rungs[foot]) - 1) | 1, run - rungs[foot] + foot);
+        let mut this = Self { width, rungs, foot, greatest, multiplications };
+        let (length, mut end) = (bits.length(), bits.length());
+        while end > 0 {
+            let (window, start) = this.window(bits, end);
+            match window {
+                Window::Odd(odd) if odd > this.greatest => this.greatest = odd,
+                _ => {}
+            }
+            // The first window is squared all the way down, and each other takes one product.
+            this.multiplications += if end == length { start } else { 1 };
+            end = bits.skip(start, false);
+        }
+        this.multiplications += this.greatest / 2 + (this.greatest > 1) as usize;
+        this
+    }
+
+    const fn or(self, other: Self) -> Self {
+        if other.multiplications < self.multiplications { other } else { self }
     }
 
     /// The window whose top bit is just below `end`, and the position of its lowest bit.
-    const fn window(self, bits: Bits<'_>, end: usize, rungs: &[usize]) -> (Window, usize) {
-        let ones = end - bits.skip(end, true);
+    const fn window(&self, bits: Bits<'_>, end: usize) -> (Window, usize) {
+        let (rungs, ones) =
+            (&self.rungs, if self.foot > 0 { end - bits.skip(end, true) } else { 0 });
         let mut i = 0;
-        while ones > self.width && i < rungs.len() {
+        while ones > self.width && i < self.foot {
             // An even rung below an odd one is not kept, to save registers.
             if rungs[i] <= ones && (i == 0 || rungs[i - 1] % 2 == 0) {
                 return (Window::Rung(i), end - rungs[i]);
@@ -136,20 +154,7 @@ impl Method {
         base: Term,
         bits: Bits<'_>,
     ) -> Term {
-        let (lengths, count) = self.rungs(bits);
-        let wide = lengths.split_at(count).0;
-        let foot = if count > 0 { (1 << lengths[count]) - 1 } else { 1 };
-
-        let (mut greatest, mut end) = (foot, bits.length());
-        while end > 0 {
-            let (window, start) = self.window(bits, end, wide);
-            match window {
-                Window::Odd(odd) if odd > greatest => greatest = odd,
-                _ => {}
-            }
-            end = bits.skip(start, false);
-        }
-
+        let Self { rungs: lengths, foot, greatest, .. } = self;
         let mut odd_powers = [base; 32];
         let square = builder.square(base, (greatest > 1) as usize);
         let mut i = 0;
@@ -157,8 +162,8 @@ impl Method {
             odd_powers[i + 1] = builder.mul(odd_powers[i], square);
             i += 1;
         }
-        let mut rungs = [odd_powers[foot / 2]; MAX_RUNGS];
-        i = count;
+        let mut rungs = [odd_powers[((1 << lengths[foot]) - 1) / 2]; MAX_RUNGS];
+        i = foot;
         while i > 0 {
             let gain = lengths[i - 1] - lengths[i];
             let shifted = builder.square(rungs[i], gain);
@@ -166,10 +171,9 @@ impl Method {
             i -= 1;
         }
 
-        let (mut power, mut position) = (None, 0);
-        end = bits.length();
+        let (mut power, mut position, mut end) = (None, 0, bits.length());
         while end > 0 {
-            let (window, start) = self.window(bits, end, wide);
+            let (window, start) = self.window(bits, end);
             let factor = match window {
                 Window::Odd(odd) => odd_powers[odd / 2],
                 Window::Rung(i) => rungs[i],

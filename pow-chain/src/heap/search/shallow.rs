@@ -6,7 +6,7 @@
 
 use alloc::{vec, vec::Vec};
 
-use crate::builder::{Builder, Term};
+use crate::heap::builder::{Builder, Term};
 use crate::{Chain, Natural, Objective};
 
 pub(super) fn shallow(n: &Natural) -> Chain {

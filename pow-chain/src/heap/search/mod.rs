@@ -16,7 +16,7 @@ mod words;
 
 pub(crate) use anneal::anneal;
 
-use crate::{Chain, Natural, Objective, table};
+use crate::{Chain, Natural, Objective, SmallChain};
 
 /// What steps cost.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -93,9 +93,8 @@ impl Chain {
     }
 
     fn find_with(n: &Natural, objective: Objective, search: impl FnOnce() -> Self) -> Option<Self> {
-        match n.to() {
-            Some(0) => None,
-            Some(n) => Self::from_steps(table::chain(n, objective).steps()),
+        match n.to::<u16>() {
+            Some(n) => Self::from_steps(SmallChain::new(u128::from(n), objective)?.steps()),
             None => Some(search()),
         }
     }

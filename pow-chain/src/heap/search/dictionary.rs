@@ -11,7 +11,7 @@ use super::cover::{Cover, Piece, Target, WORD_BITS};
 use super::random::Random;
 use super::words::{self, operands};
 use super::{Weights, sorted};
-use crate::builder::Builder;
+use crate::heap::builder::Builder;
 use crate::{Chain, Objective};
 
 #[derive(Clone, PartialEq)]

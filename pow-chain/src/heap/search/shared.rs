@@ -3,8 +3,8 @@
 use alloc::vec::Vec;
 
 use super::sorted;
-use crate::builder::{Builder, Term};
-use crate::{Chain, Natural, Objective, table};
+use crate::heap::builder::{Builder, Term};
+use crate::{Chain, Natural, Objective, SmallChain};
 
 /// How many of the terms just below an exponent are tried as its divisor.
 const DIVISORS: usize = 32;
@@ -42,7 +42,8 @@ fn include(builder: &mut Builder, own: &Chain, objective: Objective) -> Term {
         if addend.is_none() && !remainder.is_zero() {
             continue;
         }
-        let multiplier = table::chain(quotient.word(0) as u16, objective);
+        let multiplier =
+            SmallChain::new(quotient.word(0).into(), objective).expect("the term is at most `n`");
         let length = multiplier.steps().len() + usize::from(addend.is_some());
         let depth = builder.depth(term) + quotient.least_depth();
         let depth = addend.map_or(depth, |addend| 1 + depth.max(builder.depth(addend)));

@@ -1,14 +1,17 @@
 //! Generates a table by running the exact search in order of preference.
 
+mod encode;
+mod exact;
+
 use std::{vec, vec::Vec};
 
-use super::{CODES_PER_OFFSET, exact};
 use crate::Objective;
+use crate::table::CODES_PER_OFFSET;
 
 /// The bytes of the table for `objective` and the exponents up to `limit`.
 ///
 /// After each round, `progress` is told how many exponents are settled.
-pub(crate) fn generate(objective: Objective, limit: u16, progress: impl Fn(usize)) -> Vec<u8> {
+pub(super) fn generate(objective: Objective, limit: u16, progress: impl Fn(usize)) -> Vec<u8> {
     serialize(&codes(objective, limit.into(), progress))
 }
 
@@ -60,8 +63,8 @@ fn serialize(codes: &[u128]) -> Vec<u8> {
 
 #[cfg(test)]
 mod tests {
-    use super::super::{COUNT, LATENCY, read};
     use super::*;
+    use crate::table::{COUNT, LATENCY, read};
 
     #[test]
     fn the_tables_start_as_the_generator_makes_them() {

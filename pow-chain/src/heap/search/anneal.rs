@@ -45,9 +45,8 @@ pub(crate) fn anneal(n: &Natural, effort: Effort, stop: &dyn Fn() -> bool) -> Ch
             let mut next = current.1.clone();
             next.mutate(target, &mut random);
             cover.work += next.upkeep();
-            if next != current.1
-                && let Some(cost) = next.cost(target, cover, weights, limit)
-            {
+            let cost = (next != current.1).then(|| next.cost(target, cover, weights, limit));
+            if let Some(cost) = cost.flatten() {
                 current = (cost, next);
                 if cost < best.0 {
                     best = current.clone();

@@ -12,7 +12,7 @@ use std::ops::RangeInclusive;
 use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 use std::{thread, vec, vec::Vec};
 
-use super::graph::{Graph, MAX_TERMS, Vertex};
+use crate::table::graph::{Graph, MAX_TERMS, Vertex};
 
 /// Threads share out the subtrees below this vertex.
 const SPLIT_VERTEX: usize = 4;

@@ -63,11 +63,16 @@ impl Chain {
 
     /// The most steps that must run one after another to reach the exponent.
     pub fn depth(&self) -> usize {
+        self.depths()[self.length()]
+    }
+
+    /// The depth of each term.
+    pub(crate) fn depths(&self) -> Vec<usize> {
         let mut depths = vec![0];
         for step in &self.steps {
             depths.push(1 + usize::max(depths[step.lhs], depths[step.rhs]));
         }
-        depths[self.length()]
+        depths
     }
 
     /// For each term, the position of the last term made from it, or its own if there is none.

@@ -4,7 +4,7 @@ use alloc::{format, vec};
 use core::fmt;
 use core::str::FromStr;
 
-use crate::builder::{Builder, Term};
+use crate::heap::builder::{Builder, Term};
 use crate::{Chain, Exponent, Objective, ParseError};
 
 const VERSION: &str = "v1:";

@@ -2,7 +2,7 @@
 
 use alloc::{vec, vec::Vec};
 
-use crate::builder::{Builder, Term};
+use crate::heap::builder::{Builder, Term};
 use crate::{Chain, Objective};
 
 /// The indices of two `words` that add up to `sum`; the same one twice, if that is possible.

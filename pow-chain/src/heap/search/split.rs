@@ -12,7 +12,7 @@ use crate::{Chain, Objective, SmallChain, table};
 const REMAINDERS: u64 = 256;
 
 /// A very smooth number has too many factorisations to try them all.
-const MAX_DIVISIONS: usize = 2_000_000;
+const MAX_DIVISIONS: u32 = 2_000_000;
 
 /// The shortest chain for `n` that a split gives, if it has fewer than `to_beat` steps.
 pub(super) fn split(n: u64, mut to_beat: usize) -> Option<Chain> {
@@ -64,7 +64,7 @@ struct Parts<'a> {
     known: Vec<Plan>,
     /// The factors worth trying.
     divisors: &'a [u64],
-    divisions: usize,
+    divisions: u32,
 }
 
 impl Parts<'_> {
@@ -73,11 +73,11 @@ impl Parts<'_> {
             return self.known[i];
         }
         let mut best = Plan { n, length: (n.ilog2() + n.count_ones() - 1) as usize, factor: None };
-        if let Ok(n) = u16::try_from(n) {
-            best.length = table::length(n);
+        if let Some(length) = u16::try_from(n).ok().and_then(table::length) {
+            best.length = length;
         } else if self.divisions < MAX_DIVISIONS {
-            self.divisions += self.divisors.len();
-            for &d in self.divisors.iter().filter(|&&d| n.is_multiple_of(d)) {
+            self.divisions += self.divisors.len() as u32;
+            for &d in self.divisors.iter().filter(|&&d| n % d == 0) {
                 self.divisions += 100;
                 let length = self.plan(d).length + self.plan(n / d).length;
                 // On a tie the smaller first part has more small terms, to make `r` from.
