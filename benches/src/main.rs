@@ -1,5 +1,6 @@
 //! Every comparison with a peer, as Markdown tables. `docs/benchmarks.md` gives the method.
 
+mod accuracy;
 mod build_cost;
 mod chains;
 mod harness;
@@ -23,12 +24,13 @@ use harness::Table;
 type Fill = fn(&mut Table);
 
 /// A name, the Cargo profile to run in, and the table.
-const TABLES: [(&str, &str, Fill); 9] = [
+const TABLES: [(&str, &str, Fill); 10] = [
     ("primitives", "release", macros::primitives),
     ("debug", "dev", macros::debug),
     ("libraries", "release", macros::libraries),
     ("steam", "release", steam::table),
     ("floats", "release", runtime::floats),
+    ("accuracy", "release", accuracy::table),
     ("generic", "release", runtime::generic),
     ("modular", "release", modular::table),
     ("chains", "release", chains::table),

@@ -11,10 +11,13 @@ use crate::harness::{Limit, Table, close, each, equal, input, near_one, peer};
 use crate::peak;
 
 /// Too many exponents for a branch predictor to learn.
-const UNPREDICTABLE: usize = 1 << 16;
+pub(crate) const UNPREDICTABLE: usize = 1 << 16;
 
 /// Applies `f` to each value and its own exponent.
-fn zipped<T: Copy, E: Copy>(exponents: &[E], f: impl Fn(T, E) -> T) -> impl Fn(&mut [T]) {
+pub(crate) fn zipped<T: Copy, E: Copy>(
+    exponents: &[E],
+    f: impl Fn(T, E) -> T,
+) -> impl Fn(&mut [T]) {
     move |values| values.iter_mut().zip(exponents).for_each(|(x, &n)| *x = f(*x, n))
 }
 

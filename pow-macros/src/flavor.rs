@@ -84,6 +84,12 @@ impl Flavor {
                 format!("this macro uses the integer's own operations; for `{name}`, use `pow!`");
             return Err(Error::new(name.span(), message));
         }
+        if let Some(option) = call.options.accuracy() {
+            return Err(Error::new(
+                option.span(),
+                "an integer's powers are exact; remove `optimize = accuracy`",
+            ));
+        }
         let mut exponents = call.exponents.iter();
         exponents.find(|exponent| exponent.literal().is_some_and(|n| n.is_negative)).map_or(Ok(()), |exponent| {
             let message =

@@ -31,6 +31,9 @@ pub(crate) fn select(call: &Call) -> Result<Selection> {
         let literals = vec![Some(call.exponents[0].literal().cloned().unwrap_or_else(claimed))];
         return Ok(Selection { literals, chain: Some(chain.into()) });
     }
+    if call.options.accuracy().is_some() {
+        return Ok(Selection { literals, chain: None });
+    }
     let objective = call.options.objective();
     let mut chains: Vec<_> =
         literals.iter().flatten().filter_map(|n| find(&n.magnitude, objective)).collect();

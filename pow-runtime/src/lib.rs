@@ -17,6 +17,7 @@
 //! | any type with `*` | [`pow()`], [`pow_ref`], [`powi`], [`checked_pow()`] |
 //! | any associative operation | [`pow_with`], [`pow_limbs_with`], `Plan` |
 //! | `f32`, `f64` | [`powi_f32`], [`powi_f64`], [`powi_slice`] |
+//! | the same, within 0.501 ulp | [`pown_f32`], [`pown_f64`], [`pown_slice`] |
 //! | integers with a modulus | [`pow_mod`], [`checked_pow_mod`], [`Modulus`] |
 //!
 //! The [manual](manual/index.html) has every form, method and timing. Nothing here hides a secret *exponent* from timing.
@@ -71,7 +72,7 @@ pub mod manual {
 }
 
 pub use binary::{checked_pow, pow, pow_ref, pow_with, powi};
-pub use float::{Float, powi_f32, powi_f64, powi_slice};
+pub use float::{Float, powi_f32, powi_f64, powi_slice, pown_f32, pown_f64, pown_slice};
 pub use modular::{Integer, Modulus, checked_pow_mod, pow_mod};
 #[cfg(feature = "alloc")]
 pub use plan::Plan;

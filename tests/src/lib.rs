@@ -1,8 +1,10 @@
 //! What the tests and benchmarks share.
 
+mod exact;
 mod scratch;
 mod tally;
 
+pub use exact::Format;
 pub use scratch::Scratch;
 pub use tally::{Power, Tally, Tracked, tally};
 

@@ -128,6 +128,27 @@ const CASES: &[[&str; 4]] = &[
         "pow!(pow!(2.0, N, chain = \"v1: s2\"), -1)",
         "0.0625",
     ],
+    [
+        "pow!(2, [3, N], optimize = accuracy)",
+        "make this one of those",
+        "pow!(2.0, [3, N], optimize = accuracy)",
+        "[8.0, 16.0]",
+    ],
+    ["pow!(big(2), N, optimize = accuracy)", "remove the option", "pow!(&big(2), N)", "big(16)"],
+    [
+        "pow!(2.0, 3, optimize = accuracy, one = 1.0)",
+        "remove it, or `one`",
+        "pow!(2.0, 3, optimize = accuracy)",
+        "8.0",
+    ],
+    ["pow!(1.0, 1 << 31, optimize = accuracy)", "`powf`", "1f64.powf(2147483648.0)", "1.0"],
+    ["pow!(1.0, u32::MAX, optimize = accuracy)", "`powf`", "1f64.powf(u32::MAX.into())", "1.0"],
+    [
+        "checked_pow!(2, 3, optimize = accuracy)",
+        "remove `optimize",
+        "checked_pow!(2, 3)",
+        "Some(8)",
+    ],
     ["pow(2, 3);", "unused return value", "pow(2, 3)", "8"],
     ["powi_f64(2.0, 3);", "unused return value", "powi_f64(2.0, 3)", "8.0"],
 ];

@@ -80,6 +80,21 @@ impl Printer<'_> {
         quote_spanned!(span=> const { &#style.#list(&[#(#entries.entry()),*]) })
     }
 
+    pub(super) fn accurate(self, index: usize) -> TokenStream {
+        let (span, support) = (self.span, self.support());
+        if let Some(n) = self.call.exponents[index].literal().and_then(|n| n.to_i128()) {
+            let n = Literal::i128_unsuffixed(n);
+            return quote_spanned!(span=> #support::pown(x1, #n));
+        }
+        let (entry, whole) = (self.read(index, "pow_entry"), self.read(index, "pow_exponent"));
+        let (function, exponent) = match self.call.is_list {
+            true => ("pown", quote_spanned!(self.at(index).span=> #entry.entry().to_i32())),
+            false => ("pown_each", quote_spanned!(self.at(index).span=> #whole.exponents())),
+        };
+        let function = self.ident(function);
+        quote_spanned!(span=> #support::#function(x1, const { use #support as __pow; #exponent }))
+    }
+
     pub(super) fn require(self, n: &Natural) -> TokenStream {
         let this = self.at(0);
         let (support, reading, limbs) = (this.support(), this.read(0, "pow_entry"), n.limbs());

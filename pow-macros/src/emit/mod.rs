@@ -122,6 +122,10 @@ impl Printer<'_> {
                 let way = self.ask("pow_ref");
                 quote_spanned!(span=> let x1 = #way.borrow(x1);)
             }
+            Op::Lend => {
+                let way = self.ask("pow_value");
+                quote_spanned!(span=> let x1 = #way.borrow(&x1);)
+            }
             Op::ChooseProduct => {
                 let (question, then) = call.flavor.arithmetic(span);
                 let way = self.ask(if call.base.by_ref { "pow_mul_ref" } else { question });

@@ -50,6 +50,7 @@ impl Printer<'_> {
             }
             Value::Clone(_) => quote_spanned!(span=> ::core::clone::Clone::clone(#(#operands)*)),
             Value::Lift => call.flavor.lift(self.var(BASE).into_token_stream(), span),
+            Value::Accurate(index) => self.accurate(index),
             Value::Run(ref driver) => self.run(driver),
         }
     }

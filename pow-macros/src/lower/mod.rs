@@ -15,6 +15,9 @@ use crate::parse::{Call, Hook, Literal, Spelling};
 use crate::select::Selection;
 
 pub(crate) fn lower(call: &Call, selection: &Selection) -> Lowered {
+    if call.options.accuracy().is_some() {
+        return accurate(call);
+    }
     let mut lowering = Lowering { call, ops: Vec::new(), shared: 0, needs: Vec::new() };
     let mut results = vec![BASE; call.exponents.len()];
     let entries = |keep: &dyn Fn(&Literal) -> bool| -> Vec<_> {
@@ -55,6 +58,17 @@ pub(crate) fn lower(call: &Call, selection: &Selection) -> Lowered {
     }
     let result = if call.is_list { Outcome::List(results) } else { lowering.tail(results[0]) };
     lowering.finish(result)
+}
+
+/// The runtime has the steps, since they must be those of its `pown` functions.
+fn accurate(call: &Call) -> Lowered {
+    let mut ops = vec![if call.base.by_ref { Op::Borrow } else { Op::Lend }];
+    if !call.is_list {
+        return Lowered { ops, result: Outcome::One(Value::Accurate(0)) };
+    }
+    let indices = 0..call.exponents.len();
+    ops.extend(indices.clone().map(|i| Op::Let(Var::Entry(i), Value::Accurate(i))));
+    Lowered { ops, result: Outcome::List(indices.map(Var::Entry).collect()) }
 }
 
 struct Lowering<'a> {

@@ -71,6 +71,8 @@ pub(crate) enum Value {
     Clone(Use),
     /// The base as a power, which `checked_pow!` holds in an `Option`.
     Lift,
+    /// The base to the exponent at this index, within 0.501 ulp.
+    Accurate(usize),
     /// The powers that the planned program makes.
     Run(Driver),
 }
@@ -108,6 +110,8 @@ pub(crate) enum Op {
     Copy(Need),
     /// Takes the base out of all but one reference.
     Borrow,
+    /// The same for a base given by value, which it borrows if that is no reference.
+    Lend,
     ChooseProduct,
     ChooseReciprocal,
     /// Evaluates a function of the user's, whose operands are of the type of this one.
@@ -149,7 +153,7 @@ impl Value {
             | Self::InvertFirst(a)
             | Self::InvertLast(_, a, _)
             | Self::Clone(a) => vec![a],
-            Self::One(..) | Self::Lift | Self::Run(_) => Vec::new(),
+            Self::One(..) | Self::Lift | Self::Accurate(_) | Self::Run(_) => Vec::new(),
         }
     }
 }

@@ -77,6 +77,7 @@ pub(crate) fn call(input: TokenStream, flavor: Flavor) -> Result<Call> {
     let call =
         Call { flavor, runtime, base, exponents, is_list, options: Options::parse(options)? };
     flavor.check(&call)?;
+    call.check_accuracy()?;
     call.check_support()?;
     Ok(call)
 }
@@ -86,6 +87,26 @@ impl Call {
     pub(crate) fn adapts(&self, hook: Hook) -> bool {
         let is_path = self.options.get(hook).is_some_and(|it| it.spelling == Spelling::Path);
         is_path && hook != Hook::One && self.runtime.is_some() && !self.base.by_ref
+    }
+
+    fn check_accuracy(&self) -> Result<()> {
+        let Some(option) = self.options.accuracy() else { return Ok(()) };
+        let error =
+            |span, fault: &str| Err(Error::new(span, format!("`optimize = accuracy` {fault}")));
+        if self.runtime.is_none() {
+            return error(option.span(), "needs this macro from `pow_runtime`; use that one");
+        }
+        if let Some(name) = self.options.any_operation() {
+            return error(name.span(), &format!("has its own operations; remove it, or `{name}`"));
+        }
+        let fits = |exponent: &&Exponent| match &exponent.value {
+            Value::Literal(n) => n.to_i128().is_some_and(|n| i32::try_from(n).is_ok()),
+            Value::Constant => true,
+            Value::Limbs => false,
+        };
+        self.exponents.iter().find(|exponent| !fits(exponent)).map_or(Ok(()), |exponent| {
+            error(exponent.span, "takes exponents that fit `i32`; for a greater one use `powf`")
+        })
     }
 
     /// Some exponents need code that a procedural macro crate cannot export.

@@ -15,6 +15,12 @@ pub(crate) struct Given<T> {
     pub value: T,
 }
 
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Goal {
+    Chain(Objective),
+    Accuracy,
+}
+
 /// An operation that the user may give.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Hook {
@@ -48,7 +54,7 @@ pub(crate) enum Spelling {
 
 #[derive(Default)]
 pub(crate) struct Options {
-    pub optimize: Option<Given<Objective>>,
+    pub optimize: Option<Given<Goal>>,
     pub chain: Option<Given<LitStr>>,
     operations: [Option<Given<Operation>>; Hook::ALL.len()],
 }
@@ -68,7 +74,7 @@ impl Options {
             return set(&mut self.operations[hook as usize], name, operation(&value));
         }
         match &*name.to_string() {
-            "optimize" => set(&mut self.optimize, name, objective(&value)?),
+            "optimize" => set(&mut self.optimize, name, goal(&value)?),
             "chain" => set(&mut self.chain, name, syn::parse2(value.tokens())?),
             "limbs" => Err(Error::new(
                 name.span(),
@@ -79,7 +85,18 @@ impl Options {
     }
 
     pub(crate) fn objective(&self) -> Objective {
-        self.optimize.as_ref().map_or(Objective::Count, |given| given.value)
+        match self.optimize {
+            Some(Given { value: Goal::Chain(objective), .. }) => objective,
+            _ => Objective::Count,
+        }
+    }
+
+    /// The name of the option, if it asks for accuracy.
+    pub(crate) fn accuracy(&self) -> Option<&Ident> {
+        self.optimize
+            .as_ref()
+            .filter(|given| given.value == Goal::Accuracy)
+            .map(|given| &given.name)
     }
 
     pub(crate) fn get(&self, hook: Hook) -> Option<&Operation> {
@@ -119,11 +136,12 @@ fn set<T>(option: &mut Option<Given<T>>, name: Ident, value: T) -> Result<()> {
     Ok(())
 }
 
-fn objective(value: &Argument) -> Result<Objective> {
+fn goal(value: &Argument) -> Result<Goal> {
     match &*value.tokens().to_string() {
-        "count" => Ok(Objective::Count),
-        "latency" => Ok(Objective::Latency),
-        _ => Err(Error::new_spanned(value.tokens(), "expected `count` or `latency`")),
+        "count" => Ok(Goal::Chain(Objective::Count)),
+        "latency" => Ok(Goal::Chain(Objective::Latency)),
+        "accuracy" => Ok(Goal::Accuracy),
+        _ => Err(Error::new_spanned(value.tokens(), "expected `count`, `latency` or `accuracy`")),
     }
 }
 

@@ -116,6 +116,7 @@ mod tests {
     use std::vec::Vec;
 
     use super::*;
+    use crate::float::pown::Pown;
     use crate::vectors::dispatch_up_to;
 
     /// A kernel with the block size of wider vectors than this CPU may have.
@@ -125,6 +126,10 @@ mod tests {
         fn run<const BYTES: usize>(self) {
             self.0.run::<64>();
         }
+    }
+
+    fn run(max_bytes: usize, kernel: impl Kernel) {
+        if max_bytes == 0 { dispatch(Widest(kernel)) } else { dispatch_up_to(max_bytes, kernel) }
     }
 
     fn every_path_gives_the_scalar_bits<T: Float + Into<f64>>(narrow: fn(f64) -> T) {
@@ -142,18 +147,15 @@ mod tests {
                     _ => f64::from(rng.i32(-1100..1100)) / 1001.0,
                 };
                 let input: Vec<T> = (0..length).map(|i| narrow(value(i))).collect();
-                let expected: Vec<_> = input.iter().map(|x| bits(&x.scalar_powi(exp))).collect();
+                let powi = Vec::from_iter(input.iter().map(|x| bits(&x.scalar_powi(exp))));
+                let pown = Vec::from_iter(input.iter().map(|&x| bits(&T::pown_lanes([x], exp)[0])));
                 for max_bytes in [16, 32, 64, 0] {
-                    let values = &mut input.clone();
-                    match max_bytes {
-                        0 => dispatch(Widest(Powi { values, exp })),
-                        _ => dispatch_up_to(max_bytes, Powi { values, exp }),
-                    }
-                    assert_eq!(
-                        Vec::from_iter(values.iter().map(bits)),
-                        expected,
-                        "{length} {exp} {max_bytes}"
-                    );
+                    let (fast, exact) = (&mut input.clone(), &mut input.clone());
+                    run(max_bytes, Powi { values: fast, exp });
+                    run(max_bytes, Pown { values: exact, exp });
+                    let [fast, exact] =
+                        [fast, exact].map(|values| Vec::from_iter(values.iter().map(bits)));
+                    assert_eq!([&fast, &exact], [&powi, &pown], "{length} {exp} {max_bytes}");
                 }
             }
         }

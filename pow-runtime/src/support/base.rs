@@ -1,9 +1,10 @@
 //! Gets from the base as it was written to the value that is raised.
 
-use core::borrow::Borrow;
+use core::marker::PhantomData;
 use core::ops::Mul;
 
 use super::probe::{Way, answer};
+use super::scalar::Cast;
 
 #[diagnostic::on_unimplemented(
     message = "`{Self}` cannot be copied and multiplied by value",
@@ -43,6 +44,22 @@ impl<T: ?Sized> Reference for &mut T {
     type To = T;
 }
 
+/// A value, or a reference to one. These two are the only implementations.
+pub trait Holds<V>: Copy {
+    const IS_REFERENCE: bool;
+}
+
+impl<V: Copy> Holds<V> for V {
+    const IS_REFERENCE: bool = false;
+}
+
+impl<V> Holds<V> for &V {
+    const IS_REFERENCE: bool = true;
+}
+
+/// The base [`Holds`] a `V`, which may be inferred only later, as for `&2.0`.
+pub struct Held<V>(PhantomData<V>);
+
 /// The question has only found the type. Deref coercion of the argument does the rest.
 pub enum Coerced {}
 
@@ -51,7 +68,7 @@ pub enum Uncopied {}
 
 // For `pow!(x, ..)`: the type of `x`, or of `*x` if that can be copied and multiplied. Rank 0 is
 // right for both, and so for a type that is not yet inferred.
-answer!(pow_value 0: T::Output, Coerced where T: Sized + Mul<Output: Copy> + Borrow<T::Output>);
+answer!(pow_value 0: Held<T::Output> where T: Mul<Output: Copy> + Holds<T::Output>);
 answer!(pow_value 1: T::To, Coerced where T: Reference<To: Copy + Mul>);
 answer!(pow_value 2: Uncopied where T: Reference<To: Sized> + Copy);
 answer!(pow_value 3: Coerced);
@@ -61,6 +78,27 @@ answer!(pow_ref 0: Coerced where for<'a> &'a T: Mul);
 answer!(pow_ref 1: <T::To as Reference>::To, Coerced where T: Reference<To: Reference<To: Sized>>);
 answer!(pow_ref 2: T::To, Coerced where T: Reference<To: Sized>);
 answer!(pow_ref 3: Coerced);
+
+impl<T: Holds<V>, V: Copy> Way<T, Held<V>> {
+    #[inline(always)]
+    pub const fn borrow(self, base: &T) -> &V {
+        // SAFETY: `T` is `&V` or `V`, as `IS_REFERENCE` says.
+        #[expect(unsafe_code)]
+        unsafe {
+            if T::IS_REFERENCE { Cast::<T, &V> { from: *base }.to } else { Cast::<&T, &V> { from: base }.to }
+        }
+    }
+
+    #[inline(always)]
+    pub const fn copy(self, base: &T) -> V {
+        *self.borrow(base)
+    }
+
+    #[inline(always)]
+    pub const fn take(self, base: &T) -> V {
+        *self.borrow(base)
+    }
+}
 
 impl<T: ?Sized> Way<T, Coerced> {
     #[inline(always)]
@@ -94,6 +132,11 @@ impl<'a, T> Way<&'a T, Uncopied> {
         T: ByValue,
     {
         **base
+    }
+
+    #[inline(always)]
+    pub const fn borrow(self, base: &&'a T) -> &'a T {
+        base
     }
 
     #[inline(always)]

@@ -4,6 +4,7 @@
 //! multiply, to invert or to make a one. Nor does it see the value of a named constant, so const
 //! evaluation lays out a `program` for that, which `run` carries out.
 
+mod accurate;
 mod base;
 mod by_ref;
 mod by_value;
@@ -15,6 +16,7 @@ mod reciprocal;
 mod run;
 mod scalar;
 
+pub use accurate::{pown, pown_each};
 pub use base::{require_copy, require_copy_base};
 pub use by_ref::Factor::Spent;
 pub use hooks::{inv, inv_ref, mul, mul_ref, square, square_ref};

@@ -112,7 +112,7 @@ macro_rules! as_primitive {
             panic!("the type is of another class")
         }
     };
-    ($scalar:ident, $class:ident, |$($x:ident),*| $(-> $back:ident)? $body:block) => {
+    ($scalar:ident, $class:tt, |$($x:ident),*| $(-> $back:ident)? $body:block) => {
         as_primitive!($scalar as P, $class, {
             use $crate::__private::scalar::Cast;
             // SAFETY: the two types have one layout, and every bit pattern is a value of both.

@@ -4,6 +4,7 @@ use core::marker::PhantomData;
 
 use super::style::{MAX_TABLE_LENGTH, Style};
 use super::{Abilities, Program, SINGLE_SCRATCH, Single, Table};
+use crate::__private::accurate::Exponents;
 use crate::__private::probe::{Answer, Probe, Way, answer};
 use crate::__private::scalar::{Class, Scalar, as_primitive};
 
@@ -24,6 +25,19 @@ pub struct Entry {
 }
 
 impl Entry {
+    #[track_caller]
+    pub const fn to_i32(self) -> i32 {
+        assert!(
+            self.magnitude <= i32::MAX as u128 + self.is_negative as u128,
+            "`optimize = accuracy` takes exponents that fit `i32`; for a greater one use `powf`"
+        );
+        if self.is_negative {
+            (self.magnitude as i32).wrapping_neg()
+        } else {
+            self.magnitude as i32
+        }
+    }
+
     const fn new<N: Integer>(n: N) -> Self {
         let bits = as_primitive!(N, integers, |n| { n as i128 });
         let is_negative = matches!(N::CLASS, Class::Signed) && bits < 0;
@@ -95,6 +109,14 @@ impl<N: ?Sized> Reading<'_, N, OneInteger> {
     }
 
     #[track_caller]
+    pub const fn exponents(self) -> Exponents<Single, 1>
+    where
+        N: Integer,
+    {
+        Exponents([self.entry().to_i32()], PhantomData)
+    }
+
+    #[track_caller]
     pub const fn require(self, chain: &[u64])
     where
         N: Integer,
@@ -123,6 +145,19 @@ macro_rules! tables {
                     i += 1;
                 }
                 style.list(&entries)
+            }
+
+            #[track_caller]
+            pub const fn exponents(self) -> Exponents<Table, L>
+            where
+                N: Integer,
+            {
+                let (mut exponents, mut i) = ([0; L], 0);
+                while i < L {
+                    exponents[i] = Entry::new(self.0[i]).to_i32();
+                    i += 1;
+                }
+                Exponents(exponents, PhantomData)
             }
         }
     )*};

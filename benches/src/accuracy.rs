@@ -1,0 +1,81 @@
+//! Powers within 0.501 ulp, beside the general `pow` functions that are about as exact.
+
+use std::hint::black_box;
+
+use pow_runtime::{pow, pown_f32, pown_f64, pown_slice};
+
+use crate::harness::{Contender, Table, each, input, near_one, peer};
+use crate::runtime::{UNPREDICTABLE, zipped};
+
+/// Compares `ours` with the peers on these exponents, one for each value.
+macro_rules! comparison {
+    ($name:ident, $type:ident, $libm:path, $pxfm:path) => {
+        fn $name(
+            table: &mut Table,
+            case: &str,
+            exponents: &[i32],
+            ours: Contender<$type>,
+            target: Option<f64>,
+        ) {
+            let reals = Vec::from_iter(exponents.iter().map(|&n| n as $type));
+            // Nearer to 1 for a great exponent, so that the power stays in range.
+            let spread = (100.0 / f64::from(exponents[0].abs().max(1))).min(1.0);
+            let (std, libm, pxfm) =
+                (zipped(&reals, $type::powf), zipped(&reals, $libm), zipped(&reals, $pxfm));
+            let peers =
+                [peer("std `powf`", &std).target(target), peer("libm", &libm), peer("pxfm", &pxfm)];
+            table.compare(
+                case,
+                &input(exponents.len(), |rng| (1.0 + (near_one(rng) - 1.0) * spread) as $type),
+                |a, b| a.to_bits().abs_diff(b.to_bits()) <= 1,
+                ours,
+                &peers[..if target.is_some() { 3 } else { 1 }],
+            );
+        }
+    };
+}
+
+comparison!(double, f64, libm::pow, pxfm::f_pow);
+comparison!(single, f32, libm::powf, pxfm::f_powf);
+
+pub(crate) fn table(table: &mut Table) {
+    macro_rules! loops {
+        ($($compare:ident $type:ident $n:literal $target:expr;)*) => {$(
+            let case = concat!("`pow!`, ", stringify!($type), " to ", $n);
+            $compare(table, case, &[$n; 2048], &each(|x| pow!(*x, $n, optimize = accuracy)), $target);
+        )*};
+    }
+    loops! {
+        double f64 13 Some(3.0);
+        double f64 -13 None;
+        double f64 100 Some(2.0);
+        double f64 255 None;
+        double f64 256 None;
+        double f64 1000 None;
+        single f32 13 Some(10.0);
+        single f32 1000 None;
+        single f32 524287 None;
+        single f32 524288 None;
+    }
+    for (n, target) in [(13, Some(7.0)), (255, None)] {
+        let ours = |values: &mut [f64]| pown_slice(values, black_box(n));
+        double(table, &format!("`pown_slice`, f64 to {n}"), &[n; 2048], &ours, target);
+    }
+    single(
+        table,
+        "`pown_slice`, f32 to 13",
+        &[13; 2048],
+        &|values| pown_slice(values, black_box(13)),
+        None,
+    );
+
+    let random = input(UNPREDICTABLE, |rng| rng.i32(1..=16));
+    double(table, "`pown_f64`, random 1 to 16", &random, &zipped(&random, pown_f64), Some(1.0));
+    single(table, "`pown_f32`, random 1 to 16", &random, &zipped(&random, pown_f32), None);
+    let signed = input(UNPREDICTABLE, |rng| rng.i32(-16..=16));
+    double(table, "`pown_f64`, random -16 to 16", &signed, &zipped(&signed, pown_f64), None);
+    for n in [15, -15, 31, 63, 127] {
+        let same = black_box([n; 2048]);
+        double(table, &format!("`pown_f64`, always {n}"), &same, &zipped(&same, pown_f64), None);
+    }
+}

@@ -1,0 +1,56 @@
+//! A number as the sum of two floats, for about 70 bits of precision with no fused operations.
+
+/// `high` has 26 bits, so the product of two is exact. `low` has the rest, with the same sign.
+#[derive(Clone, Copy)]
+pub(super) struct Pair<const N: usize> {
+    pub high: [f64; N],
+    pub low: [f64; N],
+}
+
+#[inline(always)]
+const fn high_part(x: f64) -> f64 {
+    f64::from_bits(x.to_bits() & (u64::MAX << 27))
+}
+
+impl<const N: usize> Pair<N> {
+    #[cfg_attr(optimized, inline(always))]
+    pub(super) const fn new(x: [f64; N]) -> Self {
+        let high = lanes!(|i| high_part(x[i]));
+        Self { high, low: lanes!(|i| x[i] - high[i]) }
+    }
+
+    #[cfg_attr(optimized, inline(always))]
+    const fn plus(self, rest: [f64; N]) -> Self {
+        Self { high: self.high, low: lanes!(|i| self.low[i] + rest[i]) }
+    }
+
+    #[cfg_attr(optimized, inline(always))]
+    pub(super) const fn square(self) -> Self {
+        let Self { high, low } = self;
+        Self::new(lanes!(|i| high[i] * high[i]))
+            .plus(lanes!(|i| low[i] * (high[i] + high[i] + low[i])))
+    }
+
+    /// `whole` is the sum of `other`, exactly.
+    #[cfg_attr(optimized, inline(always))]
+    pub(super) const fn mul(self, other: Self, whole: [f64; N]) -> Self {
+        let Self { high, low } = self;
+        Self::new(lanes!(|i| high[i] * other.high[i]))
+            .plus(lanes!(|i| high[i] * other.low[i] + low[i] * whole[i]))
+    }
+
+    #[cfg_attr(optimized, inline(always))]
+    pub(super) const fn sum(self) -> [f64; N] {
+        lanes!(|i| self.high[i] + self.low[i])
+    }
+
+    /// A short guess, and one correction by its residual.
+    #[cfg_attr(optimized, inline(always))]
+    pub(super) const fn reciprocal(self) -> [f64; N] {
+        lanes!(|i| {
+            let quotient = 1.0 / (self.high[i] + self.low[i]);
+            let guess = high_part(quotient);
+            guess + (1.0 - guess * self.high[i] - guess * self.low[i]) * quotient
+        })
+    }
+}
