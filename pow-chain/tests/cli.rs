@@ -77,6 +77,14 @@ fn lists_and_ranges() {
 }
 
 #[test]
+fn a_search_resumes_from_a_given_chain() {
+    let binary = format!("v1:{}", " s1 m0".repeat(19));
+    assert_eq!(json(&["--from", &binary])["length"], 38);
+    let better = run(&["0xfffff", "--from", &binary, "-r1", "--seed=7", "-fchain"]);
+    assert_eq!(json(&["--from", &better])["length"], 24);
+}
+
+#[test]
 fn cheap_squarings_are_worth_extra_steps() {
     let (equal, cheap) = (json(&["379"]), json(&["379", "--rounds=2", "--squaring-weight=0.1"]));
     assert!(
@@ -88,8 +96,9 @@ fn cheap_squarings_are_worth_extra_steps() {
 
 #[test]
 fn mistakes_name_the_remedy() {
-    let cases: [(&[&str], _); 8] = [
-        (&["[6,", "12]"], "quote the whole list"),
+    let cases: [(&[&str], _); 9] = [
+        (&["14", "--from", "v1: s2"], "give that exponent"),
+        (&["[6,"], "quote the whole list"),
         (&["[6, 12]", "-fchain"], "give one exponent"),
         (&["0..1 << 100"], "256 exponents"),
         (&["[]"], "256 exponents"),

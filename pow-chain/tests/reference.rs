@@ -75,3 +75,15 @@ fn large_exponents() {
     println!("{ours} steps against {theirs}");
     assert!(100 * ours <= 99 * theirs && ours > 0);
 }
+
+#[test]
+#[ignore = "needs reference data"]
+fn chains_that_libraries_ship() {
+    let rows = rows("shipped_chains.tsv");
+    assert!(!rows.is_empty());
+    for row in rows {
+        let length = find(BigUint::parse_bytes(row[1].as_bytes(), 16).unwrap(), Count).length();
+        let shipped: usize = row[2..4].iter().map(|count| count.parse::<usize>().unwrap()).sum();
+        assert!(length <= shipped, "{}: {length} > {shipped}", row[0]);
+    }
+}

@@ -163,7 +163,7 @@ fn named_limbs_up_to_the_limit() {
             times(a, b)
         };
         assert_eq!(pow!(3, limbs = limbs(SEED), mul = count), expected);
-        assert_eq!(const { pow!(3, limbs = limbs(SEED), mul = times) }, expected);
+        assert_eq!((const { pow!(3, limbs = limbs(SEED), mul = times) }), expected);
         assert!(
             products < 2048 + limbs(SEED).iter().map(|limb| limb.count_ones()).sum::<u32>() - 1
         );
@@ -188,5 +188,5 @@ fn a_chain_may_be_pinned_on_a_constant() {
     let literal = pow!(X, 13, chain = "v1: s1 m0 s2 m0");
     assert_eq!([pow!(X, N, chain = "v1: s1 m0 s2 m0"), generic::<13>()], [literal; 2]);
     assert_eq!(pow!(&X, limbs = LIMBS, chain = "v1: s64 m0").exponent, (1 << 64) + 1);
-    assert_eq!(const { checked_pow!(2u16, N, chain = "v1: s1 m0 s2 m0") }, Some(8192));
+    assert_eq!((const { checked_pow!(2u16, N, chain = "v1: s1 m0 s2 m0") }), Some(8192));
 }

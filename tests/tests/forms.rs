@@ -210,7 +210,8 @@ fn a_reference_to_a_copy_type_gives_values() {
     let singles: [f64; 5] = [pow!(x, 0), pow!(x, 1), pow!(x, N), pow!(x, -2), pow!(x, 13)];
     assert_eq!(singles, [1.0, 2.0, 8.0, 0.25, 8192.0]);
     assert_eq!(pow!(x, [1, 2, 3]), [2.0, 4.0, 8.0]);
-    let untyped: Vec<[f32; 3]> = [2.0].iter().map(|x| [pow!(x, 0), pow!(x, N), pow!(x, -2)]).collect();
+    let untyped: Vec<[f32; 3]> =
+        [2.0].iter().map(|x| [pow!(x, 0), pow!(x, N), pow!(x, -2)]).collect();
     assert_eq!(untyped, [[1.0, 8.0, 0.25]]);
     assert_eq!(Vec::from_iter([2].iter().map(|x| (pow!(x, [1, 2]), pow!(x, N)))), [([2, 4], 8)]);
     assert_eq!(generic(&[2.0]), [[1.0, 8.0, 0.5]]);
@@ -267,6 +268,6 @@ fn a_path_gets_references_if_it_takes_them() {
             ]
         }
     }
-    assert_eq!(const { Field(2).fifth() }, [Field(32); 3]);
+    assert_eq!((const { Field(2).fifth() }), [Field(32); 3]);
     assert_eq!(pow!(2, 5, mul = Mul::mul), 32);
 }

@@ -5,7 +5,7 @@ use std::format;
 use std::prelude::rust_2024::*;
 use std::str::FromStr;
 
-use crate::{Exponent, Natural};
+use crate::{Chain, Exponent, Natural, Objective};
 
 /// As in the macro.
 const MAX_LENGTH: usize = 256;
@@ -23,6 +23,17 @@ impl Exponents {
         magnitudes.sort();
         magnitudes.dedup();
         magnitudes.into_iter().filter(|n| !n.is_zero())
+    }
+
+    /// The chain that `pow!` runs, or `None` if they are all zero.
+    pub(super) fn chain(&self, objective: Objective) -> Option<Chain> {
+        let mut chains =
+            Vec::from_iter(self.magnitudes().filter_map(|n| Chain::find(n, objective)));
+        if chains.len() > 1 {
+            Some(Chain::merge(&Vec::from_iter(&chains), objective))
+        } else {
+            chains.pop()
+        }
     }
 }
 

@@ -19,16 +19,17 @@ use clap::builder::{PossibleValuesParser, TypedValueParser};
 use indicatif::{ProgressBar, ProgressStyle};
 
 use crate::heap::search::Weights;
-use crate::{Chain, Objective, table};
+use crate::{Chain, Objective, ParseError, table};
 use exponents::Exponents;
 use report::{Format, Report};
+use rounds::Search;
 
 /// Prints a short addition chain for an exponent: the one that `pow!` runs, or a better one.
 #[derive(Parser)]
 #[command(version)]
 struct Args {
     /// An exponent as `pow!` takes it, such as 13, 0xffff or "(1 << 255) - 21", or several, as in "[6, 12]" or 1..=8
-    #[arg(required_unless_present = "generate_tables")]
+    #[arg(required_unless_present_any = ["generate_tables", "from"])]
     exponent: Option<Exponents>,
 
     /// What to print
@@ -46,6 +47,14 @@ struct Args {
     #[arg(short, long, conflicts_with = "optimize")]
     rounds: Option<u64>,
 
+    /// Start from this chain, such as one that an earlier search printed: "v1: ..."
+    #[arg(long, value_name = "CHAIN", value_parser = chain, conflicts_with = "optimize")]
+    from: Option<Chain>,
+
+    /// Another seed gives other rounds
+    #[arg(long, default_value = "0", requires = "rounds")]
+    seed: u64,
+
     /// What a squaring costs in those rounds, where a multiplication costs 1
     #[arg(short = 'w', long, default_value = "1", value_parser = weights, requires = "rounds")]
     squaring_weight: Weights,
@@ -58,6 +67,11 @@ struct Args {
 fn objective() -> impl TypedValueParser<Value = Objective> {
     PossibleValuesParser::new(["count", "latency"])
         .map(|name| if name == "count" { Objective::Count } else { Objective::Latency })
+}
+
+/// With or without the `chain = "..."` that `--format chain` puts around it.
+fn chain(text: &str) -> Result<Chain, ParseError> {
+    text.split('"').nth(1).unwrap_or(text).parse()
 }
 
 fn weights(text: &str) -> Result<Weights, &'static str> {
@@ -90,20 +104,39 @@ fn shield_negative(argument: OsString) -> OsString {
 }
 
 fn run(args: Args) -> Result<(), Box<dyn Error>> {
-    let Some(exponents) = args.exponent else {
-        return generate_tables(&args.generate_tables.unwrap_or_default());
+    let exponents = match (args.exponent, &args.from) {
+        (Some(exponents), _) => exponents,
+        (None, Some(chain)) => {
+            chain.exponent().to_string().parse().map_err(|error| error as Box<dyn Error>)?
+        }
+        (None, None) => return generate_tables(&args.generate_tables.unwrap_or_default()),
     };
-    if exponents.is_list && (args.rounds.is_some() || matches!(args.format, Format::Chain)) {
-        return Err("only one exponent's chain can be pinned or searched for longer; give one exponent, or remove `--rounds` and `--format chain`".into());
+    if exponents.is_list
+        && (args.rounds.is_some() || args.from.is_some() || matches!(args.format, Format::Chain))
+    {
+        return Err("only one exponent's chain can be pinned or searched for longer; give one exponent, or remove `--rounds`, `--from` and `--format chain`".into());
     }
-    let mut chains: Vec<_> =
-        exponents.magnitudes().filter_map(|n| Chain::find(n, args.optimize)).collect();
-    let mut chain = match chains.len() {
-        0 | 1 => chains.pop().ok_or("x^0 is 1 and has no chain; give another exponent")?,
-        _ => Chain::merge(&Vec::from_iter(&chains), args.optimize),
+    let mut chain = match &args.from {
+        Some(chain) if exponents.magnitudes().eq([chain.exponent()]) => chain.clone(),
+        Some(chain) => {
+            return Err(format!(
+                "`--from` is a chain for {}; give that exponent, or none",
+                chain.exponent()
+            )
+            .into());
+        }
+        None => exponents
+            .chain(args.optimize)
+            .ok_or("x^0 is 1 and has no chain; give another exponent")?,
     };
     if let Some(rounds) = args.rounds {
-        chain = rounds::improve(chain, rounds, args.squaring_weight)?;
+        let search = Search {
+            rounds,
+            seed: args.seed,
+            weights: args.squaring_weight,
+            from: args.from.as_ref(),
+        };
+        chain = rounds::improve(chain, search)?;
     }
     let report = Report { chain: &chain, exponents: &exponents, format: args.format };
     match writeln!(io::stdout().lock(), "{report}") {

@@ -5,13 +5,23 @@ use std::sync::atomic::{AtomicBool, AtomicU64, Ordering::Relaxed};
 use std::{eprintln, format, thread};
 
 use super::bound::lower_bound;
-use crate::Chain;
 use crate::heap::search::{Effort, Weights, anneal};
+use crate::{Chain, Natural};
 
 static INTERRUPTED: AtomicBool = AtomicBool::new(false);
 
-/// The best of `start` and the chains from `rounds` rounds, or from as many as run before Ctrl-C.
-pub(super) fn improve(start: Chain, rounds: u64, weights: Weights) -> Result<Chain, ctrlc::Error> {
+#[derive(Clone, Copy)]
+pub(super) struct Search<'a> {
+    pub rounds: u64,
+    pub seed: u64,
+    pub weights: Weights,
+    /// The chain that each round starts from.
+    pub from: Option<&'a Chain>,
+}
+
+/// The best of `start` and the chains from the rounds, or from as many as run before Ctrl-C.
+pub(super) fn improve(start: Chain, search: Search) -> Result<Chain, ctrlc::Error> {
+    let Search { rounds, weights, from, .. } = search;
     let n = &start.exponent().clone();
     if weights == Weights::EQUAL && start.length() == lower_bound(n) {
         return Ok(start);
@@ -28,7 +38,7 @@ pub(super) fn improve(start: Chain, rounds: u64, weights: Weights) -> Result<Cha
     let work = || {
         let tickets = std::iter::repeat_with(|| next_round.fetch_add(1, Relaxed));
         for round in tickets.take_while(|&round| round <= rounds && !interrupted()) {
-            let chain = anneal(n, effort(Effort::standard(n), round, weights), &interrupted);
+            let chain = anneal(n, effort(n, round, search), from, &interrupted);
             let rank = (weights.rank(&chain), round);
             let mut best = best.lock().expect("a search thread panicked");
             if rank < best.0 {
@@ -51,13 +61,26 @@ pub(super) fn improve(start: Chain, rounds: u64, weights: Weights) -> Result<Cha
     Ok(best.into_inner().expect("a search thread panicked").1)
 }
 
-/// Rounds take turns between one slow cooling and many quick ones, and between beam widths.
-fn effort(standard: Effort, round: u64, weights: Weights) -> Effort {
-    Effort {
-        work: 25 * standard.work,
-        changes: if round % 4 == 2 { standard.changes } else { 50 * standard.changes },
-        beam: [3, 4, 8][(round % 3) as usize],
-        seed: round,
+/// Rounds take turns. A long head with a wide beam suits most exponents, one slow cooling with a
+/// narrow beam some others, and many quick ones those with a simple pattern.
+fn effort(n: &Natural, round: u64, Search { seed, weights, .. }: Search) -> Effort {
+    let basic = Effort::basic(n);
+    let slow = Effort {
+        work: 25 * basic.work,
+        changes: 500 * basic.changes,
+        seed: round ^ seed.rotate_right(32),
         weights,
+        ..basic
+    };
+    match round % 4 {
+        0 => slow,
+        2 => slow.quickly_cooled(),
+        _ => Effort {
+            beam: 24,
+            tries: 2000,
+            least_head: (12 + (round / 2 % 5) as usize * 2).min(n.bits() / 4),
+            heat: [22, 12].map(|percent| Weights::STEP * percent / 100),
+            ..slow
+        },
     }
 }

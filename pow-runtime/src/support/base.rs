@@ -85,7 +85,11 @@ impl<T: Holds<V>, V: Copy> Way<T, Held<V>> {
         // SAFETY: `T` is `&V` or `V`, as `IS_REFERENCE` says.
         #[expect(unsafe_code)]
         unsafe {
-            if T::IS_REFERENCE { Cast::<T, &V> { from: *base }.to } else { Cast::<&T, &V> { from: base }.to }
+            if T::IS_REFERENCE {
+                Cast::<T, &V> { from: *base }.to
+            } else {
+                Cast::<&T, &V> { from: base }.to
+            }
         }
     }
 

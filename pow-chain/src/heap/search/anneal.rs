@@ -1,58 +1,89 @@
 //! Simulated annealing over dictionaries.
 
-use super::cover::{Cover, Target};
+use super::cover::{Cover, Target, Trail};
 use super::dictionary::Dictionary;
 use super::random::Random;
 use super::{Effort, Weights};
 use crate::{Chain, Natural};
 
-/// A change that costs this much more is accepted half the time: at first, and at last.
-const HOT: u64 = Weights::STEP * 35 / 100;
-const COLD: u64 = Weights::STEP * 18 / 100;
+/// A beam that is too slow to search with, but finds the cover of a given chain again.
+const WIDE_BEAM: usize = 1024;
 
-/// The best chain for `n` that `effort` finds. The search ends early once `stop` returns true.
-pub(crate) fn anneal(n: &Natural, effort: Effort, stop: &dyn Fn() -> bool) -> Chain {
-    let Effort { work, changes, beam, seed, weights } = effort;
+/// What each bit costs by which the head falls short of [`Effort::least_head`].
+const SHORT_HEAD: u64 = Weights::STEP;
+
+#[derive(Clone)]
+struct State {
+    cost: u64,
+    dictionary: Dictionary,
+    trail: Trail,
+}
+
+/// The best chain for `n` that `effort` finds, starting `from` a chain or else from sliding windows.
+/// The search ends early once `stop` returns true.
+pub(crate) fn anneal(
+    n: &Natural,
+    effort: Effort,
+    from: Option<&Chain>,
+    stop: &dyn Fn() -> bool,
+) -> Chain {
+    let Effort { work, changes, beam, tries, least_head, heat: [hot, cold], seed, weights } =
+        effort;
     let target = &Target::new(n);
-    let cover = &mut Cover::new(target, [beam.div_ceil(2), beam]);
+    let cover = &mut Cover::new(target, [(beam / 4).max(2), beam]);
     let mut random = Random(seed);
+    let score = |dictionary: Dictionary, cover: &mut Cover, limit: u64| {
+        let penalty = SHORT_HEAD * least_head.saturating_sub(dictionary.head(target).0) as u64;
+        let cost =
+            penalty + dictionary.cost(target, cover, weights, limit.checked_sub(penalty)?)?;
+        Some(State { cost, dictionary, trail: cover.trail.clone() })
+    };
 
-    let mut best = (u64::MAX, Dictionary::windows(1));
-    for width in 1..=usize::max(2, target.bits.ilog2() as usize * 2 / 3) {
+    let mut best = match from {
+        Some(chain) => {
+            score(Dictionary::of(chain, target), &mut Cover::new(target, [WIDE_BEAM; 2]), u64::MAX)
+        }
+        None => None,
+    };
+    for width in
+        (1..=usize::max(2, target.bits.ilog2() as usize * 2 / 3)).filter(|_| from.is_none())
+    {
         let windows = Dictionary::windows(width);
         for start in [windows.clone().with_ladder(target), windows] {
-            if let Some(cost) = start.cost(target, cover, weights, best.0) {
-                best = (cost, start);
-            }
+            best = score(start, cover, best.as_ref().map_or(u64::MAX, |best| best.cost)).or(best);
         }
     }
+    let mut best = best.expect("ones alone cover any exponent");
 
     // An exponent with a simple pattern is quick to score, and gains more from several fresh
     // starts than from one slow cooling.
     let start = best.clone();
     while cover.work < work && !stop() {
         let mut current = start.clone();
+        cover.follow(&current.trail);
         let allowance = work - cover.work;
         for changes_left in (0..changes).rev().take_while(|_| !stop()) {
             let Some(work_left) = work.checked_sub(cover.work) else {
                 break;
             };
             let heat = u64::min(
-                (HOT - COLD) * work_left / allowance,
-                (HOT - COLD) * changes_left / changes,
+                (hot - cold) * work_left / allowance,
+                (hot - cold) * changes_left / changes,
             );
-            let limit = current.0 + random.exponential(COLD + heat);
-            let mut next = current.1.clone();
-            next.mutate(target, &mut random);
-            cover.work += next.upkeep();
-            let cost = (next != current.1).then(|| next.cost(target, cover, weights, limit));
-            if let Some(cost) = cost.flatten() {
-                current = (cost, next);
-                if cost < best.0 {
+            let limit = current.cost + random.exponential(cold + heat);
+            let mut next = current.dictionary.clone();
+            cover.work += next.mutate(target, tries, &mut random);
+            if let Some(next) =
+                (next != current.dictionary).then(|| score(next, cover, limit)).flatten()
+            {
+                current = next;
+                cover.follow(&current.trail);
+                if current.cost < best.cost {
                     best = current.clone();
                 }
             }
         }
     }
-    best.1.chain(target, cover)
+    cover.follow(&best.trail);
+    best.dictionary.chain(target, cover)
 }

@@ -5,6 +5,9 @@
 //! it leaves is a *borrow* from the bits above, so terms may overlap. Each round places one more
 //! term and keeps only the attempts that have come furthest.
 //!
+//! That beam is too narrow to find the best cover of wide terms except by luck. So it also keeps an
+//! attempt that is on the *trail* of the cover before, and luck adds up from one to the next.
+//!
 //! This is the macro's inner loop, and Cargo builds it unoptimised. Hence `while` and slices, which
 //! are inlined even then, where iterators and `Vec` indexing are calls.
 
@@ -74,12 +77,18 @@ impl Target {
     }
 }
 
-/// A number that a cover may use: `odd << zeros`, or else a prefix of the exponent.
+/// A number that a cover may use: `odd << zeros`, or else a prefix of the exponent with the
+/// `shift` bits of `tail` after it.
 #[derive(Clone, Copy)]
 pub(super) enum Piece {
     Word { odd: u64, zeros: usize },
-    Prefix { length: usize },
+    Prefix { length: usize, shift: usize, tail: u64 },
 }
+
+/// The position and the borrow after each piece of a cover.
+pub(super) type Trail = Vec<(usize, u64)>;
+
+const OFF_TRAIL: u64 = u64::MAX;
 
 /// Which piece was subtracted from which attempt.
 #[derive(Clone, Copy, Default)]
@@ -98,13 +107,37 @@ pub(super) struct Cover<'a> {
     links: Vec<Link>,
     /// The last link of the latest cover.
     end: Option<Link>,
+    /// For each position, the borrow with which the trail that is followed passes it.
+    guide: Vec<u64>,
+    followed: Trail,
+    /// That of the covers since it was last cleared.
+    pub trail: Trail,
     /// The subtractions tried so far, which is the measure of work.
     pub work: u64,
 }
 
 impl<'a> Cover<'a> {
     pub(super) fn new(target: &'a Target, widths: [usize; 2]) -> Self {
-        Self { target, widths, attempts: Vec::new(), links: Vec::new(), end: None, work: 0 }
+        let (guide, followed, trail) =
+            (vec![OFF_TRAIL; target.bits + 1], Trail::new(), Trail::new());
+        Self {
+            target,
+            widths,
+            attempts: Vec::new(),
+            links: Vec::new(),
+            end: None,
+            guide,
+            followed,
+            trail,
+            work: 0,
+        }
+    }
+
+    /// From now on, no cover with the pieces of this trail takes more of them than it does.
+    pub(super) fn follow(&mut self, trail: &Trail) {
+        self.followed.iter().for_each(|&(position, _)| self.guide[position] = OFF_TRAIL);
+        trail.iter().for_each(|&(position, borrow)| self.guide[position] = borrow);
+        self.followed.clone_from(trail);
     }
 
     /// How many `pieces` cover the bits in `span`, unless it takes more than `limit`.
@@ -124,7 +157,7 @@ impl<'a> Cover<'a> {
             return Some(0);
         }
         let [exact, borrowing] = self.widths;
-        let width = exact + borrowing;
+        let (width, guide) = (exact + borrowing + 1, &self.guide[..]);
         self.attempts.clear();
         self.attempts.resize(width, 0);
         self.attempts[0] = (next_one[low] as u128) << BORROW_BITS | NO_BORROW;
@@ -162,26 +195,36 @@ impl<'a> Cover<'a> {
                                 (position + cleared as usize, taken >> cleared)
                             }
                         }
-                        Piece::Prefix { length } => {
-                            if borrow != 0
-                                || length > room
-                                || repeats[bits - position - length] < length
+                        Piece::Prefix { length, shift, tail } => {
+                            if word & ((1 << shift) - 1) != tail + borrow
+                                || length + shift > room
+                                || repeats[bits - position - length - shift] < length
                             {
                                 continue;
                             }
-                            (next_one[position + length], 0)
+                            (next_one[position + length + shift], 0)
                         }
                     };
                     let link = Link { parent, piece: untried };
                     if reached >= high {
                         self.end = Some(link);
+                        while parent > 0 {
+                            let attempt = attempts[parent];
+                            self.trail.push((
+                                (attempt >> BORROW_BITS) as usize,
+                                (!attempt & NO_BORROW) as u64,
+                            ));
+                            parent = links[parent].parent;
+                        }
                         return Some(count);
                     }
                     let child = (reached as u128) << BORROW_BITS | (NO_BORROW ^ borrow as u128);
-                    let (first, last) = if borrow == 0 {
+                    let (first, last) = if guide[reached] == borrow {
+                        (next + width - 1, next + width - 1)
+                    } else if borrow == 0 {
                         (next, next + exact - 1)
                     } else {
-                        (next + exact, next + width - 1)
+                        (next + exact, next + width - 2)
                     };
                     if child > attempts[last] {
                         self.work += 4;
@@ -194,11 +237,13 @@ impl<'a> Cover<'a> {
         None
     }
 
-    /// The latest cover, from the top down: each piece's index and the position of its lowest set bit.
-    pub(super) fn placements(&self) -> impl Iterator<Item = (usize, usize)> {
+    /// The latest cover, from the top down: the index of each of its `pieces`, and its shift.
+    pub(super) fn placements(&self, pieces: &[Piece]) -> impl Iterator<Item = (usize, usize)> {
         let earlier = |link: &Link| (link.parent > 0).then(|| self.links[link.parent]);
-        core::iter::successors(self.end, earlier)
-            .map(|link| (link.piece, (self.attempts[link.parent] >> BORROW_BITS) as usize))
+        core::iter::successors(self.end, earlier).map(|link| {
+            let zeros = if let Piece::Word { zeros, .. } = pieces[link.piece] { zeros } else { 0 };
+            (link.piece, (self.attempts[link.parent] >> BORROW_BITS) as usize - zeros)
+        })
     }
 }
 

@@ -51,23 +51,51 @@ pub(crate) struct Effort {
     pub changes: u64,
     /// How many attempts with a borrow a cover keeps.
     pub beam: usize,
+    /// How many numbers to try on the way back to a head that a change has lost.
+    pub tries: u64,
+    /// The fewest bits that the head should have. A longer one brings wider words.
+    pub least_head: usize,
+    /// A change that costs this much more is accepted half the time: at first, and at last.
+    pub heat: [u64; 2],
     pub seed: u64,
     pub weights: Weights,
 }
 
 impl Effort {
-    /// What the macro spends. It grows with the exponent up to 768 bits.
-    pub(crate) fn standard(n: &Natural) -> Self {
+    /// Its work grows with the exponent up to 768 bits.
+    pub(crate) fn basic(n: &Natural) -> Self {
         let bits = n.bits().min(768) as u64;
         Self {
             work: 2_700 * bits * bits.min(56),
             changes: 20_000,
             beam: 3,
+            tries: 100,
+            least_head: 0,
+            heat: [30, 16].map(|percent| Weights::STEP * percent / 100),
             seed: 0,
             weights: Weights::EQUAL,
         }
     }
+
+    /// What the macro spends. A step saved matters most to the fields that fit a word.
+    fn standard(n: &Natural) -> Self {
+        let basic = Self::basic(n);
+        let least = match n.bits() {
+            ..28 => 0,
+            28..=64 => 32_000_000,
+            _ => 60_000_000.min(3 * basic.work),
+        };
+        Self { work: basic.work.max(least), ..basic }
+    }
+
+    /// Many quick coolings, which suit an exponent with a simple pattern.
+    pub(crate) fn quickly_cooled(self) -> Self {
+        Self { changes: 3_000, tries: 30, ..self }
+    }
 }
+
+/// With so few steps that are not doublings, an exponent has a simple pattern.
+const MAX_SUMS_OF_A_PATTERN: usize = 18;
 
 /// In comparisons made by [`star`].
 const STAR_WORK: u64 = 5_000_000;
@@ -84,11 +112,11 @@ impl Chain {
         })
     }
 
-    /// Like [`Chain::find`] with [`Objective::Count`], but searching about a fiftieth as long.
+    /// Like [`Chain::find`] with [`Objective::Count`], but searching at most a fiftieth as long.
     pub fn find_quickly(n: &Natural) -> Option<Self> {
-        let effort = Effort::standard(n);
+        let effort = Effort::basic(n);
         Self::find_with(n, Objective::Count, || {
-            anneal(n, Effort { work: effort.work / 64, ..effort }, &|| false)
+            anneal(n, Effort { work: effort.work / 64, ..effort }, None, &|| false)
         })
     }
 
@@ -109,7 +137,13 @@ impl Chain {
 }
 
 fn short(n: &Natural) -> Chain {
-    let mut best = anneal(n, Effort::standard(n), &|| false);
+    let mut best = anneal(n, Effort::standard(n), None, &|| false);
+    if n.bits() > 64 && best.length() - best.squarings() <= MAX_SUMS_OF_A_PATTERN {
+        let effort =
+            Effort { work: 100_000_000.min(4 * Effort::basic(n).work), ..Effort::basic(n) };
+        let chain = anneal(n, effort.quickly_cooled(), None, &|| false);
+        best = core::cmp::min_by_key(best, chain, |chain| Weights::EQUAL.rank(chain));
+    }
     if let Some(chain) = n.to().and_then(|n| split::split(n, best.length() + 1)) {
         best = core::cmp::min_by_key(best, chain, |chain| Weights::EQUAL.rank(chain));
     }

@@ -3,16 +3,17 @@
 //! The chain starts from the longest prefix of the exponent that is in the dictionary. It doubles
 //! once for each further bit, and adds the terms of a [`Cover`] on the way.
 
+mod mutate;
+mod route;
+
 use alloc::{vec, vec::Vec};
 use core::cmp::Reverse;
 use core::ops::Range;
 
 use super::cover::{Cover, Piece, Target, WORD_BITS};
-use super::random::Random;
-use super::words::{self, operands};
-use super::{Weights, sorted};
+use super::{Weights, sorted, words};
 use crate::heap::builder::Builder;
-use crate::{Chain, Objective};
+use crate::{Chain, Natural, Objective};
 
 #[derive(Clone, PartialEq)]
 pub(super) struct Dictionary {
@@ -21,6 +22,16 @@ pub(super) struct Dictionary {
     /// Ascending lengths of odd prefixes of the exponent. The chain passes through each of them, and
     /// can then add it like a word. That is how long runs of ones, or of any pattern, become cheap.
     prefixes: Vec<usize>,
+    branch: Option<Branch>,
+}
+
+/// A term off the main path: one of the prefixes, shifted, plus a word. The next prefix has mostly
+/// made those doublings, so it takes one step, which pays if the exponent has the term twice.
+#[derive(Clone, Copy, PartialEq)]
+struct Branch {
+    prefix: usize,
+    shift: usize,
+    tail: u64,
 }
 
 impl Dictionary {
@@ -28,7 +39,22 @@ impl Dictionary {
     pub(super) fn windows(width: usize) -> Self {
         let mut words = vec![1, 2];
         words.extend((3..1 << width).step_by(2));
-        Self { words, prefixes: Vec::new() }
+        Self { words, prefixes: Vec::new(), branch: None }
+    }
+
+    /// The terms that `chain` keeps at hand, as far as a dictionary can have them.
+    pub(super) fn of(chain: &Chain, target: &Target) -> Self {
+        let is_prefix = |term: &&Natural| **term == chain.exponent().shr(target.bits - term.bits());
+        let is_word = |term: &&Natural| term.bits() <= WORD_BITS;
+        let sums = chain.steps().iter().filter(|step| !step.is_doubling());
+        let addends = sums.map(|step| &chain.terms()[step.rhs]);
+        let widest = addends.clone().filter(|term| is_word(term) && !is_prefix(term)).max();
+        let terms = || chain.terms().iter().take_while(is_word);
+        let head = terms().find(|term| Some(*term) >= widest && is_prefix(term));
+        let words = terms().filter(|term| Some(*term) <= head.or(widest)).map(|term| term.word(0));
+        let mut this = Self { words: words.collect(), prefixes: Vec::new(), branch: None };
+        addends.filter(is_prefix).for_each(|term| this.keep_prefix(target, term.bits()));
+        this
     }
 
     /// Adds prefixes that double in length up to the longest that repeats.
@@ -39,101 +65,6 @@ impl Dictionary {
         self
     }
 
-    /// Makes one random change.
-    pub(super) fn mutate(&mut self, target: &Target, random: &mut Random) {
-        let (drop, add) = random.pick(&[(true, false), (false, true), (true, true), (true, true)]);
-        if random.below(target.bits) < target.longest_repeat.min(target.bits / 2) {
-            if drop && !self.prefixes.is_empty() {
-                self.prefixes.remove(random.below(self.prefixes.len()));
-            }
-            if add {
-                self.add_prefix(target, random);
-            }
-        } else if random.below(20) == 0 {
-            self.extend_head(target);
-        } else {
-            if drop && self.words.len() > 1 {
-                self.drop_word(random);
-            }
-            if add {
-                self.add_word(random);
-            }
-        }
-    }
-
-    fn add_word(&mut self, random: &mut Random) {
-        let mut word = random.pick(&self.words);
-        let doublings = random.pick(&[0, 0, 0, 0, 1, 2, 3]);
-        for _ in 0..doublings {
-            word *= 2;
-            self.keep_word(word);
-        }
-        for _ in 0..4 {
-            let sum = word + random.pick(&self.words);
-            // An even word is mostly of use on the way to an odd one.
-            if (sum & 1 == 1 || random.below(4) == 0) && self.keep_word(sum) {
-                break;
-            }
-        }
-    }
-
-    fn keep_word(&mut self, word: u64) -> bool {
-        word >> WORD_BITS == 0 && sorted::insert(&mut self.words, word)
-    }
-
-    /// Drops one word. Those that are then no longer sums get another operand, or go too.
-    fn drop_word(&mut self, random: &mut Random) {
-        let mut i = 1 + random.below(self.words.len() - 1);
-        self.words.remove(i);
-        let mend = random.below(2) == 0;
-        while i < self.words.len() {
-            match operands(&self.words[..i], self.words[i]) {
-                Some(_) => i += 1,
-                None if mend && self.bridge(i, random) => {}
-                None => _ = self.words.remove(i),
-            }
-        }
-    }
-
-    /// Looks for one new word that makes `words[i]` a sum again.
-    fn bridge(&mut self, i: usize, random: &mut Random) -> bool {
-        let (first, orphan) = (random.below(i + 1), self.words[i]);
-        (first..=i).chain(0..first).any(|j| {
-            let word = if j < i { orphan - self.words[j] } else { orphan / 2 };
-            operands(&self.words[..i], word).is_some() && self.keep_word(word)
-        })
-    }
-
-    /// Takes the chain's next steps into the words, where sums can be made from them.
-    fn extend_head(&mut self, target: &Target) {
-        let (head, i) = self.head(target);
-        let mut word = self.words[i];
-        for length in head + 1..=target.bits.min(WORD_BITS).min(head + 8) {
-            word *= 2;
-            self.keep_word(word);
-            let prefix = target.prefix(length);
-            if self.words.binary_search(&(prefix - word)).is_ok() {
-                self.keep_word(prefix);
-                break;
-            }
-        }
-    }
-
-    fn add_prefix(&mut self, target: &Target, random: &mut Random) {
-        let mut length = || match random.below(self.prefixes.len() + 1) {
-            0 => 1 + random.below(4),
-            i => self.prefixes[i - 1],
-        };
-        let (a, b) = (length(), length());
-        let length = match random.below(4) {
-            0 => 1 + random.below(target.longest_repeat),
-            1 => a.abs_diff(b),
-            2 => a + b + random.below(4),
-            _ => a + b,
-        };
-        self.keep_prefix(target, length.clamp(1, target.longest_repeat));
-    }
-
     fn keep_prefix(&mut self, target: &Target, mut length: usize) {
         while target.prefix(length) & 1 == 0 {
             length -= 1;
@@ -142,7 +73,7 @@ impl Dictionary {
     }
 
     /// The length of the longest prefix of the exponent that is a word, and that word's index.
-    fn head(&self, target: &Target) -> (usize, usize) {
+    pub(super) fn head(&self, target: &Target) -> (usize, usize) {
         let words = &self.words[..];
         let mut i = words.len();
         loop {
@@ -155,7 +86,7 @@ impl Dictionary {
     }
 
     /// Calls `visit` with each stretch of bits after `head`, from the top, and the pieces known by
-    /// then: those for the words at `sources`, and one for each earlier stretch.
+    /// then: those for the words at `sources`, one for each earlier stretch, and the branch.
     fn stretches(
         &self,
         target: &Target,
@@ -171,14 +102,27 @@ impl Dictionary {
         let mut end = target.bits - head;
         for &length in self.prefixes.iter().filter(|&&length| length > head) {
             visit(target.bits - length..end, &pieces)?;
+            if let Some(Branch { prefix, shift, tail }) =
+                self.branch_at(target, &(target.bits - length..end), head)
+            {
+                pieces.push(Piece::Prefix { length: prefix, shift, tail });
+            }
             end = target.bits - length;
             pieces.push(if length <= WORD_BITS {
                 word(target.prefix(length))
             } else {
-                Piece::Prefix { length }
+                Piece::Prefix { length, shift: 0, tail: 0 }
             });
         }
         visit(0..end, &pieces)
+    }
+
+    /// The branch, if it leaves the main path at the top of `span` and can be used after it.
+    fn branch_at(&self, target: &Target, span: &Range<usize>, head: usize) -> Option<Branch> {
+        let branch = self.branch?;
+        let is_here =
+            branch.prefix == target.bits - span.end && branch.prefix > head && span.start > 0;
+        (is_here && self.words.binary_search(&branch.tail).is_ok()).then_some(branch)
     }
 
     /// The indices of the words that are not doubles. A double is the same piece one place up.
@@ -198,11 +142,6 @@ impl Dictionary {
         sources
     }
 
-    /// The work of changing and scoring this dictionary, apart from its covers.
-    pub(super) fn upkeep(&self) -> u64 {
-        250 + 10 * self.words.len() as u64 + 60 * self.prefixes.len() as u64
-    }
-
     /// The cost of the chain, unless it is above `limit`.
     pub(super) fn cost(
         &self,
@@ -216,13 +155,20 @@ impl Dictionary {
         let doublings = target.bits - head + self.words.len() - sources.len();
         // A prefix costs no step, only the room to keep it.
         let mut cost = weights.cost(doublings, sources.len() - 1) + self.prefixes.len() as u64;
+        cover.trail.clear();
         self.stretches(target, head, &sources, |span, pieces| {
             let affordable = limit.checked_sub(cost)? / weights.cost(0, 1);
-            let count = cover.run(span, pieces, affordable.min(target.bits as u64) as usize)?;
+            let count =
+                cover.run(span.clone(), pieces, affordable.min(target.bits as u64) as usize)?;
             cost += weights.cost(0, count);
+            if let Some(branch) = self.branch_at(target, &span, head) {
+                let first_sum = cover.placements(pieces).map(|(_, shift)| shift).max();
+                let shared = span.end - first_sum.unwrap_or(span.start);
+                cost += weights.cost(branch.shift.saturating_sub(shared), 1);
+            }
             Some(())
         })?;
-        Some(cost)
+        (cost <= limit).then_some(cost)
     }
 
     pub(super) fn chain(&self, target: &Target, cover: &mut Cover) -> Chain {
@@ -235,9 +181,14 @@ impl Dictionary {
         self.stretches(target, head, &sources, |span, pieces| {
             cover.run(span.clone(), pieces, target.bits)?;
             let mut addends = Vec::new();
-            for (piece, lowest_one) in cover.placements() {
-                let zeros = if let Piece::Word { zeros, .. } = pieces[piece] { zeros } else { 0 };
-                sorted::insert(&mut addends, (Reverse(lowest_one - zeros), terms[piece]));
+            for (piece, shift) in cover.placements(pieces) {
+                sorted::insert(&mut addends, (Reverse(shift), terms[piece]));
+            }
+            if let Some(branch) = self.branch_at(target, &span, head) {
+                let shifted = builder.shift(sum, branch.shift);
+                terms.push(
+                    builder.add(shifted, words[sorted::count_below(&self.words, branch.tail)]),
+                );
             }
             let mut position = span.end;
             for (Reverse(shift), term) in addends {
