@@ -11,6 +11,7 @@ const _: () = {
     assert!(pow!(2u16, 13) == 8192 && pow!(2usize, N) == 8192);
     assert!(matches!(pow!(2.0f32, J), [32768.0, 0.25, 1.0, 128.0]));
     assert!(pow!(10.0, 22, optimize = accuracy) == 1e22);
+    assert!(pow!(3usize, N, modulus = 1000) == 323);
     assert!(checked_pow!(2u16, N + 3, optimize = latency).is_none());
     assert!(wrapping_pow!(3u32, u16::MAX) == 3u32.wrapping_pow(65_535));
     assert!(wrapping_pow!(3u64, limbs = LIMBS).wrapping_mul(3) == 1);

@@ -115,39 +115,55 @@ impl Table {
         let contenders: Vec<_> =
             [ours].into_iter().chain(peers.iter().map(|peer| peer.run)).collect();
         let times = self.time(input, &contenders);
-        let header = "| Case | Ours, ns | Peer | Peer, ns | Ratio | Target | Limit |\n|---|--:|---|--:|--:|--:|--:|";
-        for (peer, time) in peers.iter().zip(&times[1..]) {
-            let ratio = time / times[0];
-            // Ratios within 3% of a target are level with it, as far as these timings can tell.
-            let target = peer.target.map(|target| {
-                format!("{target}{}", if ratio < 0.97 * target { " missed" } else { "" })
-            });
-            let limit = match peer.limit {
-                Limit::Unknown => String::new(),
-                Limit::Ratio(limit) => format!("{limit:.2}"),
-                Limit::Time(least) => format!("{:.2}", time / least),
-            };
-            let [ours, theirs] = [times[0], *time]
-                .map(|time| format!("{time:.*}", if time < 100.0 { 2 } else { 0 }));
-            let (name, target) = (peer.name, target.unwrap_or_default());
-            self.row(
-                header,
-                ratio,
-                format_args!(
-                    "| {case} | {ours} | {name} | {theirs} | {ratio:.2} | {target} | {limit} |"
-                ),
-            );
+        for (peer, &time) in peers.iter().zip(&times[1..]) {
+            self.timing(case, times[0], peer.name, time, peer.target, peer.limit);
         }
     }
 
-    /// For each contender, the nanoseconds per value in its fastest sample.
+    /// Prints our time beside a peer's.
+    pub(crate) fn timing(
+        &mut self,
+        case: &str,
+        ours: f64,
+        peer: &str,
+        theirs: f64,
+        target: Option<f64>,
+        limit: Limit,
+    ) {
+        let header = "| Case | Ours, ns | Peer | Peer, ns | Ratio | Target | Limit |\n|---|--:|---|--:|--:|--:|--:|";
+        let ratio = theirs / ours;
+        // Ratios within 3% of a target are level with it, as far as these timings can tell.
+        let verdict =
+            |target| format!("{target}{}", if ratio < 0.97 * target { " missed" } else { "" });
+        let target = target.map(verdict).unwrap_or_default();
+        let limit = match limit {
+            Limit::Unknown => String::new(),
+            Limit::Ratio(limit) => format!("{limit:.2}"),
+            Limit::Time(least) => format!("{:.2}", theirs / least),
+        };
+        let [ours, theirs] =
+            [ours, theirs].map(|time| format!("{time:.*}", if time < 100.0 { 2 } else { 0 }));
+        self.row(
+            header,
+            ratio,
+            format_args!(
+                "| {case} | {ours} | {peer} | {theirs} | {ratio:.2} | {target} | {limit} |"
+            ),
+        );
+    }
+
+    /// For each contender, the nanoseconds per value in its fastest sample, less the time that it
+    /// takes to read the clock.
     pub(crate) fn time<T: Clone>(&self, input: &[T], contenders: &[Contender<T>]) -> Vec<f64> {
+        let nothing: Contender<T> = &|_| ();
+        let contenders = [contenders, &[nothing]].concat();
         let mut best = vec![f64::INFINITY; contenders.len()];
         let mut values = input.to_vec();
         let turns = if self.is_timed { TURNS } else { 0 };
         for i in (0..contenders.len()).cycle().take(turns * contenders.len()) {
             let (mut total, mut passes) = (Duration::ZERO, 0);
-            while total < SAMPLE {
+            let sample = Instant::now();
+            while sample.elapsed() < SAMPLE {
                 values.clone_from_slice(input);
                 let start = Instant::now();
                 contenders[i](black_box(&mut values));
@@ -156,6 +172,7 @@ impl Table {
             }
             best[i] = best[i].min(total.as_secs_f64() * 1e9 / (passes * input.len()) as f64);
         }
-        best
+        let clock = best.pop().unwrap();
+        best.iter().map(|time| time - clock).collect()
     }
 }

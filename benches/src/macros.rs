@@ -21,7 +21,7 @@ macro_rules! fewer {
 }
 
 /// Makes each result the next base. The values are only there to be counted and compared.
-fn feed<T: Copy>(start: T, f: impl Fn(T) -> T) -> impl Fn(&mut [T]) {
+pub(crate) fn feed<T: Copy>(start: T, f: impl Fn(T) -> T) -> impl Fn(&mut [T]) {
     move |values| {
         let mut x = black_box(start);
         for value in values {

@@ -6,10 +6,13 @@ mod chains;
 mod harness;
 mod macros;
 mod modular;
+mod modulus;
 mod peak;
 mod plot;
 mod runtime;
+mod size;
 mod steam;
+mod wide;
 
 use std::io::{BufRead, BufReader};
 use std::process::{Command, ExitCode, Stdio};
@@ -24,7 +27,7 @@ use harness::Table;
 type Fill = fn(&mut Table);
 
 /// A name, the Cargo profile to run in, and the table.
-const TABLES: [(&str, &str, Fill); 10] = [
+const TABLES: [(&str, &str, Fill); 13] = [
     ("primitives", "release", macros::primitives),
     ("debug", "dev", macros::debug),
     ("libraries", "release", macros::libraries),
@@ -32,7 +35,10 @@ const TABLES: [(&str, &str, Fill); 10] = [
     ("floats", "release", runtime::floats),
     ("accuracy", "release", accuracy::table),
     ("generic", "release", runtime::generic),
+    ("wide", "release", wide::table),
     ("modular", "release", modular::table),
+    ("modulus", "release", modulus::table),
+    ("size", "release", size::table),
     ("chains", "release", chains::table),
     ("build", "release", build_cost::table),
 ];

@@ -1,10 +1,14 @@
 //! Modular powers. Each has a full-width exponent and modulus of its own, and pays for its set-up.
 
+use std::hint::black_box;
+
+use malachite_base::num::arithmetic::traits::ModPow;
 use num_bigint::BigUint;
 use num_modular::{ModularInteger, ModularPow, MontgomeryInt};
 use pow_runtime::{Modulus, pow_mod};
 
-use crate::harness::{Table, each, equal, input, peer};
+use crate::harness::{Limit, Table, each, equal, input, peer};
+use crate::macros::feed;
 
 /// Replaces the base of each `[base, exponent, modulus]`.
 fn triples<T: Copy>(f: impl Fn(T, T, T) -> T) -> impl Fn(&mut [[T; 3]]) {
@@ -24,21 +28,46 @@ fn by_remainders(mut base: u64, mut exp: u64, modulus: u64) -> u64 {
     power
 }
 
+fn by_machine_prime(base: u64, exp: u64, modulus: u64) -> u64 {
+    use machine_prime::{mont_pow, mont_prod, mul_inv2, one_mont, to_mont};
+    let inverse = mul_inv2(modulus);
+    mont_prod(
+        mont_pow(to_mont(base, modulus), one_mont(modulus), exp, inverse, modulus),
+        1,
+        inverse,
+        modulus,
+    )
+}
+
+/// What no Montgomery power can do without: 63 squarings in a row, each three products and a difference.
+fn squarings(x: u64) -> u64 {
+    let (modulus, inverse) = black_box((u64::MAX - 58, 0x9e37_79b9_7f4a_7c15));
+    let high = |a: u64, b: u64| ((u128::from(a) * u128::from(b)) >> 64) as u64;
+    (0..63).fold(x, |x, _| {
+        high(x, x).wrapping_sub(high(x.wrapping_mul(x).wrapping_mul(inverse), modulus))
+    })
+}
+
 pub(crate) fn table(table: &mut Table) {
+    let limit = Limit::Time(table.time(&[0; 256], &[&feed(3, squarings)])[0]);
+    let by_malachite = |base: u64, exp: u64, modulus: u64| (base % modulus).mod_pow(exp, modulus);
     table.compare(
         "`pow_mod`, u64, odd",
         &input(2048, |rng| [rng.u64(..), rng.u64(..), rng.u64(..) | 1]),
         equal,
         &triples(pow_mod),
         &[
-            peer("a `u128 %` loop", &triples(by_remainders)).target(8.0),
+            peer("a `u128 %` loop", &triples(by_remainders)).limit(limit),
+            peer("machine-prime `mont_pow`", &triples(by_machine_prime)).limit(limit),
+            peer("malachite `mod_pow`", &triples(by_malachite)).limit(limit),
             peer(
                 "num-modular `MontgomeryInt`",
                 &triples(|base: u64, exp, modulus| {
                     MontgomeryInt::new(base, &modulus).pow(&exp).residue()
                 }),
             )
-            .target(1.3),
+            .target(1.3)
+            .limit(limit),
         ],
     );
 

@@ -5,7 +5,7 @@ use std::hint::black_box;
 use fast_powi::PowI8;
 use nalgebra::{DMatrix, Matrix4};
 use num_bigint::BigUint;
-use pow_runtime::{Plan, pow, pow_limbs_with, pow_ref, pow_with, powi_f64, powi_slice};
+use pow_runtime::{Plan, pow, pow_ref, pow_with, powi_f64, powi_slice};
 
 use crate::harness::{Limit, Table, close, each, equal, input, near_one, peer};
 use crate::peak;
@@ -26,12 +26,9 @@ pub(crate) fn floats(table: &mut Table) {
         ($type:ident) => {
             let peak = peak::multiplication::<$type>(table);
             // The multiplications are those that reading the exponent in base 4 makes.
-            for (n, length, multiplications, target) in [
-                (13, 2048, 5, Some(15.0)),
-                (255, 2048, 11, Some(8.0)),
-                (255, 20_480, 11, None),
-                (-13, 2048, 0, None),
-            ] {
+            for (n, length, multiplications) in
+                [(13, 2048, 5), (255, 2048, 11), (255, 20_480, 11), (-13, 2048, 0)]
+            {
                 let n = black_box(n);
                 let limit = if n > 0 {
                     Limit::Time(peak * f64::from(multiplications))
@@ -43,13 +40,25 @@ pub(crate) fn floats(table: &mut Table) {
                     &input(length, |rng| near_one(rng) as $type),
                     close,
                     &|values| powi_slice(values, n),
-                    &[peer("std `powi`", &each(|x: &$type| x.powi(n))).target(target).limit(limit)],
+                    &[peer("std `powi`", &each(|x: &$type| x.powi(n))).limit(limit)],
                 );
             }
         };
     }
     slices!(f64);
     slices!(f32);
+
+    // The peer is the time that the five products need at the CPU's rate, and so has no answer to check.
+    let least = 5.0 * peak::multiplication::<f64>(table);
+    for offset in 0..4 {
+        let run = |values: &mut [f64]| {
+            let start = values.as_ptr().align_offset(32) + offset;
+            powi_slice(&mut values[start..][..2048], black_box(13));
+        };
+        let time = table.time(&input(2056, near_one), &[&run])[0] * 2056.0 / 2048.0;
+        let case = format!("`powi_slice`, 2048 f64 to 13, {} bytes off alignment", 8 * offset);
+        table.timing(&case, time, "the multiply rate", least, Some(0.85), Limit::Unknown);
+    }
 
     let mut scalar = |case: &str, exponents: &[i32], targets: [f64; 2]| {
         table.compare(
@@ -148,32 +157,6 @@ pub(crate) fn generic(table: &mut Table) {
         &each(|x| pow_ref::<BigUint>(x, n)),
         &peers,
     );
-
-    use {ark_bn254::Fr, ark_ff::Field};
-    for bits in [256, 2560] {
-        let (limbs, values) =
-            (input(bits / 64, |rng| rng.u64(..)), input(4, |rng| Fr::from(rng.u64(..))));
-        let (plan, own) = (Plan::from_limbs(&limbs), each(|x: &Fr| x.pow(&limbs)));
-        let mul = |a: &Fr, b: &Fr| {
-            if std::ptr::eq(a, b) { a.square() } else { *a * b }
-        };
-        let windows = each(|x| pow_limbs_with(x, &limbs, || Fr::ONE, mul));
-        let peers = [peer("arkworks `pow`", &own)];
-        table.compare(
-            &format!("`pow_limbs_with`, BN254 scalar, {bits} bits"),
-            &values,
-            equal,
-            &windows,
-            &peers,
-        );
-        table.compare(
-            &format!("`Plan::apply_with`, BN254 scalar, {bits} bits"),
-            &values,
-            equal,
-            &each(|x| plan.apply_with(x, || Fr::ONE, mul)),
-            &peers,
-        );
-    }
 
     for (case, exponents) in [
         ("16 bits", input(256, |rng| rng.u64(1 << 15..1 << 16))),

@@ -15,7 +15,7 @@
 //! | Base | Run-time exponent |
 //! |---|---|
 //! | any type with `*` | [`pow()`], [`pow_ref`], [`powi`], [`checked_pow()`] |
-//! | any associative operation | [`pow_with`], [`pow_limbs_with`], `Plan` |
+//! | any associative operation | [`pow_with`], [`pow_limbs_with`], `Plan`, `FixedBase`, `multi_pow_with` |
 //! | `f32`, `f64` | [`powi_f32`], [`powi_f64`], [`powi_slice`] |
 //! | the same, within 0.501 ulp | [`pown_f32`], [`pown_f64`], [`pown_slice`] |
 //! | integers with a modulus | [`pow_mod`], [`checked_pow_mod`], [`Modulus`] |
@@ -27,7 +27,7 @@
 //! | `macros` (default) | `pow!`, `checked_pow!`, `wrapping_pow!`, `saturating_pow!` |
 //! | `std` (default) | `alloc`, what `libm` gives, and the choice of AVX2 or AVX-512 for slices at run time |
 //! | `libm` | negative exponents in `pow!` for a generic `num_traits::Float` |
-//! | `alloc` | `Plan` |
+//! | `alloc` | `Plan`, `FixedBase`, `multi_pow_with` |
 
 #![no_std]
 #![cfg_attr(docsrs, feature(doc_cfg))]
@@ -38,10 +38,14 @@ extern crate alloc;
 extern crate std;
 
 mod binary;
+#[cfg(feature = "alloc")]
+mod fixed_base;
 mod float;
 #[cfg(feature = "macros")]
 mod macros;
 mod modular;
+#[cfg(feature = "alloc")]
+mod multi;
 #[cfg(feature = "alloc")]
 mod plan;
 mod vectors;
@@ -74,6 +78,6 @@ pub mod manual {
 pub use binary::{checked_pow, pow, pow_ref, pow_with, powi};
 pub use float::{Float, powi_f32, powi_f64, powi_slice, pown_f32, pown_f64, pown_slice};
 pub use modular::{Integer, Modulus, checked_pow_mod, pow_mod};
-#[cfg(feature = "alloc")]
-pub use plan::Plan;
 pub use windows::pow_limbs_with;
+#[cfg(feature = "alloc")]
+pub use {fixed_base::FixedBase, multi::multi_pow_with, plan::Plan};

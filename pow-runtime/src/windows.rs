@@ -54,9 +54,14 @@ impl<'a> Windows<'a> {
         })
     }
 
+    /// How many powers it takes besides the base: the third, the fifth and so on.
+    pub(crate) fn odd_powers(self) -> usize {
+        self.greatest / 2
+    }
+
     /// From the top down, the position and value of each window.
     #[inline(always)]
-    fn iter(self) -> impl Iterator<Item = (usize, usize)> {
+    pub(crate) fn iter(self) -> impl Iterator<Item = (usize, usize)> {
         let limb = move |i: usize| u128::from(self.limbs.get(i).copied().unwrap_or(0));
         let mut end = 64 * self.limbs.len();
         from_fn(move || {
@@ -85,35 +90,46 @@ impl<'a> Windows<'a> {
         let mut odd_powers = [const { None }; 1 << (MAX_WIDTH - 1)];
         if self.greatest > 1 {
             let square = mul(base, base);
-            for i in 1..=self.greatest / 2 {
+            for i in 1..=self.odd_powers() {
                 odd_powers[i] = Some(mul(odd_powers[i - 1].as_ref().unwrap_or(base), &square));
             }
         }
+        if self.limbs == [self.greatest as u64] {
+            return odd_powers[self.odd_powers()].take().unwrap_or_else(|| base.clone());
+        }
         let odd_power = |window: usize| odd_powers[window / 2].as_ref().unwrap_or(base);
 
-        let mut windows = self.iter();
-        let (mut position, first) = windows.next().expect("the exponent is not zero");
-        if position == 0 {
-            return odd_powers[first / 2].take().unwrap_or_else(|| base.clone());
+        let factors = self.iter().map(|(position, window)| (position, odd_power(window)));
+        horner(factors, mul).expect("the exponent is not zero")
+    }
+}
+
+/// The product of the factors, each squared as often as its position says. Those must not ascend.
+#[inline(always)]
+pub(crate) fn horner<'a, T: Clone + 'a>(
+    mut factors: impl Iterator<Item = (usize, &'a T)>,
+    mut mul: impl FnMut(&T, &T) -> T,
+) -> Option<T> {
+    let (mut position, first) = factors.next()?;
+    let mut next = factors.next();
+    let mut power = match next {
+        Some((at, second)) if at == position => {
+            next = factors.next();
+            mul(first, second)
         }
-        let mut power = mul(odd_power(first), odd_power(first));
-        position -= 1;
-        loop {
-            let next = windows.next();
-            let next_position = next.map_or(0, |(position, _)| position);
-            // In pairs, each product is written straight to a place that is not its operand.
-            let squarings = position - next_position;
-            for _ in 0..squarings / 2 {
-                let square = mul(&power, &power);
-                power = mul(&square, &square);
-            }
-            let square = (squarings % 2 == 1).then(|| mul(&power, &power));
-            let Some((_, window)) = next else { return square.unwrap_or(power) };
-            power = match square {
-                Some(square) => mul(&square, odd_power(window)),
-                None => mul(&power, odd_power(window)),
-            };
-            position = next_position;
+        None if position == 0 => return Some(first.clone()),
+        _ => {
+            position -= 1;
+            mul(first, first)
         }
+    };
+    loop {
+        let next_position = next.map_or(0, |(position, _)| position);
+        for _ in next_position..position {
+            power = mul(&power, &power);
+        }
+        let Some((_, factor)) = next else { return Some(power) };
+        power = mul(&power, factor);
+        (position, next) = (next_position, factors.next());
     }
 }

@@ -1,4 +1,4 @@
-//! Only `Plan` allocates.
+//! Only what needs the feature `alloc` allocates.
 
 use pow_runtime::{Modulus, checked_pow, pow, pow_limbs_with, pow_mod, powi_slice};
 

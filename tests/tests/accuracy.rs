@@ -166,3 +166,31 @@ fn every_f32() {
         assert!(worst <= 0.501);
     }
 }
+
+#[test]
+fn the_scalar_and_slice_functions_agree_over_the_whole_range() {
+    let mut rng = Rng::with_seed(13);
+    for n in (-33..=33_i32).chain([-255, 255]) {
+        // Exponent fields at which the power leaves the range, and any others.
+        let field =
+            |rng: &mut Rng| 1023 + rng.i32(-1100..1100) / [n.abs().max(1), 1][rng.usize(..2)];
+        let base = |rng: &mut Rng| {
+            f64::from_bits((field(rng).clamp(0, 2047) as u64) << 52 | rng.u64(..) & !(0x7ff << 52))
+        };
+        let bases = Vec::from_iter((0..2000).map(|_| base(&mut rng)));
+        let singles = Vec::from_iter((0..2000).map(|_| f32::from_bits(rng.u32(..))));
+        let (mut powers, mut single_powers) = (bases.clone(), singles.clone());
+        pown_slice(&mut powers, n);
+        pown_slice(&mut single_powers, n);
+        let bits = |x: f64| (!x.is_nan()).then_some(x.to_bits());
+        for i in 0..2000 {
+            assert_eq!(bits(pown_f64(bases[i], n)), bits(powers[i]), "{:e} {n}", bases[i]);
+            assert_eq!(
+                bits(pown_f32(singles[i], n).into()),
+                bits(single_powers[i].into()),
+                "{:e} {n}",
+                singles[i]
+            );
+        }
+    }
+}

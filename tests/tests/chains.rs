@@ -113,3 +113,41 @@ fn a_list_shares_one_chain() {
     assert_eq!((exponents(&powers), counts.products), (vec![1 << 40, 1 << 20, (1 << 40) + 1], 41));
     assert_eq!(pow!(X, [15, 30, 255], optimize = latency).map(|power| power.depth), [4, 5, 8]);
 }
+
+#[test]
+fn square_n_takes_every_run_of_two_or_more() {
+    fn squarings(x: Power, times: u32) -> Power {
+        (0..times).fold(x, |x, _| x * x)
+    }
+    const fn shift(x: &u64, times: usize) -> u64 {
+        *x << times
+    }
+    const N: u32 = 81;
+    const WIDE: u64 = (1 << 40) + (1 << 38) + (1 << 37) + 1;
+    macro_rules! runs {
+        ($($argument:tt)*) => {{
+            let mut runs = Vec::new();
+            let power = pow!($($argument)*, square_n = |a, k| {
+                runs.push(k);
+                squarings(Power::clone(&a), k)
+            });
+            assert_eq!(power, pow!($($argument)*));
+            runs
+        }};
+    }
+    assert_eq!(
+        runs!(X, (1 << 40) + (1 << 38) + (1 << 37) + 1, chain = "v1: s2 m0 s1 m0 s37 m0"),
+        [2, 37]
+    );
+    assert_eq!([runs!(X, N), runs!(&X, N), runs!(&X, 81)], [(); 3].map(|()| runs!(X, 81)));
+    assert_eq!([runs!(X, 64), runs!(X, N - 17), runs!(X, 3)], [vec![6], vec![6], vec![]]);
+    assert_eq!(runs!(X, WIDE).last(), Some(&37));
+    assert_eq!(pow!(X, [4, 64], square_n = squarings), pow!(X, [4, 64]));
+
+    const IN_CONST: [u64; 2] = [
+        pow!(1, 81, mul = u64::wrapping_add, square_n = shift),
+        pow!(1, WIDE, mul = u64::wrapping_add, square_n = shift),
+    ];
+    assert_eq!(IN_CONST, [81, WIDE]);
+    assert_eq!(pow_macros::pow!(1, 81, mul = |a, b| a + b, square_n = |a, k| a << k), 81);
+}

@@ -149,6 +149,26 @@ const CASES: &[[&str; 4]] = &[
         "checked_pow!(2, 3)",
         "Some(8)",
     ],
+    [
+        "pow!(F(3), 13, modulus = F(7))",
+        "give `mul = ...`",
+        "pow!(F(3), 13, mul = |a, b| F(a.0 * b.0 % 7))",
+        "F(3)",
+    ],
+    [
+        "pow!(&Opaque(3), N, modulus = &Opaque(7))",
+        "give `mul = ...`",
+        "pow!(&Opaque(3), N, mul = times)",
+        "Opaque(81)",
+    ],
+    [
+        "pow!(&big(3), -2, modulus = &big(7))",
+        "`modinv`",
+        "pow!(&big(3).modinv(&big(7)).unwrap(), 2, modulus = &big(7))",
+        "big(4)",
+    ],
+    ["pow!(3, 2, modulus = 7, one = 1)", "remove it, or `one`", "pow!(3, 2, modulus = 7)", "2"],
+    ["wrapping_pow!(3, 2, modulus = 7)", "use `pow!`", "pow!(3, 2, modulus = 7)", "2"],
     ["pow(2, 3);", "unused return value", "pow(2, 3)", "8"],
     ["powi_f64(2.0, 3);", "unused return value", "powi_f64(2.0, 3)", "8.0"],
 ];

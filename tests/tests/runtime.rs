@@ -5,7 +5,8 @@ use std::num::Wrapping;
 use num_traits::One;
 use pow_chain::{Chain, Objective};
 use pow_runtime::{
-    Plan, checked_pow, pow, pow_limbs_with, pow_with, powi, powi_f32, powi_f64, powi_slice,
+    FixedBase, Plan, checked_pow, multi_pow_with, pow, pow_limbs_with, pow_with, powi, powi_f32,
+    powi_f64, powi_slice,
 };
 use pow_tests::{Power, Tracked, tally};
 
@@ -76,7 +77,6 @@ fn windows_and_plans_never_take_more() {
 
 #[test]
 fn limbs_of_any_number() {
-    let times = |a: &u64, b: &u64| a * b % 1_000_003;
     for count in [0, 1, 3, 40, 257, 2000] {
         let limbs: Vec<u64> =
             exponents().skip(1100).take(40).collect::<Vec<_>>().repeat(50)[..count].to_vec();
@@ -150,5 +150,86 @@ fn every_power_of_two_is_exact() {
         assert_eq!(powi_f64(-2.0, n), if n % 2 == 0 { expected } else { -expected });
         assert_eq!(powi_f32(2.0, n), expected as f32, "{n}");
         expected *= 2.0;
+    }
+}
+
+fn random_limbs(rng: &mut fastrand::Rng) -> Vec<u64> {
+    let limb = |rng: &mut fastrand::Rng| {
+        [0, 1, u64::MAX, rng.u64(..) >> rng.u32(..64), rng.u64(..)][rng.usize(..5)]
+    };
+    (0..rng.usize(..7)).map(|_| limb(rng)).collect()
+}
+
+fn times(a: &u64, b: &u64) -> u64 {
+    a * b % 1_000_003
+}
+
+#[test]
+fn a_fixed_base_agrees_with_windows_whatever_its_width() {
+    let mut rng = fastrand::Rng::with_seed(15);
+    for bits in (0..=70).chain([127, 128, 129, 255, 256, 1000]) {
+        let table = FixedBase::new_with(&3, bits, times);
+        for limbs in (0..30).map(|_| random_limbs(&mut rng)) {
+            assert_eq!(
+                table.pow_with(&limbs, || 1, times),
+                pow_limbs_with(&3, &limbs, || 1, times),
+                "{bits} {limbs:?}"
+            );
+        }
+    }
+    // No power in the table is above the greatest that was asked for.
+    assert_eq!([0, 7].map(|n| FixedBase::new(&2u8, 3).pow(&[n])), [1, 128]);
+}
+
+#[test]
+fn a_fixed_base_takes_one_product_for_each_digit() {
+    let (table, counts) = tally(|| FixedBase::new(&Tracked::new(Power::X), 256));
+    assert_eq!((counts.products, counts.live), (959, 960));
+    for (limbs, products) in [(&[u64::MAX; 4][..], 63), (&[0x10, 0, 0, 1, 0, 0], 1), (&[0x700], 0)]
+    {
+        let (power, counts) = tally(|| table.pow_with(limbs, unneeded, |a, b| a * b));
+        assert_eq!(
+            (power.0.exponent as u64, counts.products, counts.live),
+            (limbs[0], products, 1)
+        );
+    }
+}
+
+#[test]
+fn a_fixed_base_refuses_absurd_widths_before_any_product() {
+    assert_eq!(FixedBase::new_with(&3, 65_536, times).pow_with(&[2], || 1, times), 9);
+    for bits in [65_537, usize::MAX] {
+        let panic =
+            std::panic::catch_unwind(|| FixedBase::new_with(&3, bits, |_, _| unreachable!()))
+                .unwrap_err();
+        assert!(panic.downcast::<String>().unwrap().contains("limited to 65536 bits"));
+    }
+}
+
+#[test]
+fn a_product_of_powers_agrees_with_its_terms() {
+    let mut rng = fastrand::Rng::with_seed(16);
+    for count in (0..6).cycle().take(600).chain([100]) {
+        let exponents = Vec::from_iter((0..count).map(|_| random_limbs(&mut rng)));
+        let terms =
+            Vec::from_iter(exponents.iter().map(|limbs| (rng.u64(..1_000_003), &limbs[..])));
+        let powers = terms.iter().map(|(base, limbs)| pow_limbs_with(base, limbs, || 1, times));
+        assert_eq!(
+            multi_pow_with(&terms, || 1, times),
+            powers.fold(1, |a, b| times(&a, &b)),
+            "{terms:?}"
+        );
+    }
+}
+
+#[test]
+fn a_product_of_powers_shares_its_squarings() {
+    let mut rng = fastrand::Rng::with_seed(17);
+    let exponents = Vec::from_iter((0..16).map(|_| [(); 4].map(|()| rng.u64(..))));
+    let terms = Vec::from_iter(exponents.iter().map(|limbs| (Tracked::new(Power::X), &limbs[..])));
+    for count in [1, 2, 16] {
+        let (_, counts) = tally(|| multi_pow_with(&terms[..count], unneeded, |a, b| a * b));
+        assert!(counts.products <= 255 + 62 * count, "{counts:?}");
+        assert_eq!((counts.clones, counts.live), (0, 1));
     }
 }

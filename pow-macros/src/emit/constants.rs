@@ -17,7 +17,10 @@ impl Printer<'_> {
             |hook, own| self.ident(if call.options.has(hook) { "pow_given" } else { own });
         let is_limbs = matches!(call.exponents[0].value, Value::Limbs);
         let inv = if call.flavor.is_for_integers() || is_limbs { "pow_no_inv" } else { "pow_inv" };
-        let (one, inv) = (question(Hook::One, "pow_one"), question(Hook::Inv, inv));
+        let (one, inv) = match call.options.modulus {
+            Some(_) => (self.ident("pow_given"), self.ident("pow_modular_inv")),
+            None => (question(Hook::One, "pow_one"), question(Hook::Inv, inv)),
+        };
         let abilities = if call.base.by_ref {
             quote_spanned! {span=>
                 let __pow_t = __pow::ask(#base, |x1| (x1.#one(), x1.#inv()));
@@ -46,6 +49,7 @@ impl Printer<'_> {
                 let base = call.flavor.lift(quote_spanned!(span=> x1), span);
                 quote_spanned!(span=> __pow_by.run(__pow_n, #base, #one, __pow_t))
             }
+            Driver::Modulus => quote_spanned!(span=> __pow_by.run(__pow_n, x1, __pow_t)),
             Driver::Closure(tasks) => {
                 let tasks = self.tasks(tasks);
                 quote_spanned!(span=> #start.drive(#[inline(always)] |x1| #tasks))
@@ -70,6 +74,12 @@ impl Printer<'_> {
             Objective::Count => quote_spanned!(span=> __pow::COUNT),
             Objective::Latency => quote_spanned!(span=> __pow::LATENCY),
         };
+        let joining = self
+            .call
+            .options
+            .has(Hook::SquareN)
+            .then(|| quote_spanned!(span=> .joining_squarings()));
+        let style = quote_spanned!(span=> #style #joining);
         // What these ask of the base's type is the base's error.
         let [program, list] = ["program", "list"].map(|name| self.ident(name));
         if !self.call.is_list {
@@ -118,8 +128,9 @@ impl Printer<'_> {
     }
 
     /// Does the task `x1`.
-    fn tasks(self, Tasks { mul, square, inv }: &Tasks) -> TokenStream {
+    fn tasks(self, Tasks { mul, square, squarings, inv }: &Tasks) -> TokenStream {
         let (mul, square) = (self.value(mul), self.value(square));
+        let squarings = squarings.iter().map(|squarings| self.value(squarings));
         let inversions = match inv.as_ref().map(|inv| self.value(inv)) {
             Some(inv) => {
                 quote_spanned!(self.span=> __pow::Task::Before(x1) | __pow::Task::After(x1) => #inv)
@@ -131,6 +142,7 @@ impl Printer<'_> {
         };
         quote_spanned! {self.span=> match x1 {
             __pow::Task::Mul(x1, x2) => #mul,
+            #(__pow::Task::Square(x1, __pow_k @ 2..) => #squarings,)*
             __pow::Task::Square(x1, _) => #square,
             #inversions,
         }}

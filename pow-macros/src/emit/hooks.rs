@@ -26,7 +26,9 @@ impl Printer<'_> {
     pub(super) fn apply(self, hook: Hook, operands: &[TokenStream]) -> TokenStream {
         let (function, way) = (self.function(hook), self.local(hook.name()));
         if self.call.adapts(hook) {
-            return quote_spanned!(self.span=> #function(#(#way.pass(&#operands)),*));
+            let (powers, count) =
+                operands.split_at(if hook == Hook::SquareN { 1 } else { operands.len() });
+            return quote_spanned!(self.span=> #function(#(#way.pass(&#powers)),* #(, #count)*));
         }
         quote_spanned!(self.span=> #function(#(#operands),*))
     }
@@ -37,17 +39,29 @@ impl Printer<'_> {
         let Operation { tokens, spelling } = self.operation(hook);
         let (variable, typed, like) = (self.function(hook), self.typed(hook), self.operand(like));
         let like = if self.call.base.by_ref { like } else { quote_spanned!(self.span=> &#like) };
+        // The 0 lets a closure's count be any integer.
+        let arguments =
+            if hook == Hook::SquareN { quote!(#like, 0, #tokens) } else { quote!(#like, #tokens) };
         match spelling {
             Spelling::Path => {
                 let (support, way) = (self.support(), self.local(hook.name()));
-                let question =
-                    self.ident(if hook == Hook::Mul { "pow_binary" } else { "pow_unary" });
+                let question = self.ident(match hook {
+                    Hook::Mul => "pow_binary",
+                    Hook::SquareN => "pow_counted",
+                    _ => "pow_unary",
+                });
                 let ask = quote_spanned!(self.span=> #support::ask(&(&#tokens, #like), |x1| x1.#question()));
                 quote!(let #way = #ask; #rest)
             }
-            Spelling::Closure => quote!(let mut #variable = #typed(#like, #tokens); #rest),
-            Spelling::Other => quote!(match #typed(#like, #tokens) { mut #variable => { #rest } }),
+            Spelling::Closure => quote!(let mut #variable = #typed(#arguments); #rest),
+            Spelling::Other => quote!(match #typed(#arguments) { mut #variable => { #rest } }),
         }
+    }
+
+    pub(super) fn bind_modulus(self, rest: TokenStream) -> TokenStream {
+        let (way, modulus) =
+            (self.ask("pow_modulus"), self.call.options.modulus.iter().map(|given| &given.value));
+        quote_spanned!(self.span=> match #way.modulus(&(#(#modulus)*)) { __pow_by => { #rest } })
     }
 
     fn typed(self, hook: Hook) -> TokenStream {
@@ -58,13 +72,15 @@ impl Printer<'_> {
             return quote_spanned!(self.span=> #support::#name);
         }
         let operand = if by_ref { quote!(&T) } else { quote!(T) };
+        let count = (hook == Hook::SquareN).then(|| quote!(_: U,));
         let (generics, signature) = match hook {
+            Hook::SquareN => (quote!(T, U: ::core::marker::Copy), quote!((#operand, U) -> T)),
             Hook::Mul => (quote!(T), quote!((#operand, #operand) -> T)),
             Hook::Inv => (quote!(T, U), quote!((#operand) -> U)),
             _ => (quote!(T), quote!((#operand) -> T)),
         };
         quote!(({
-            const fn typed<#generics, F: ::core::ops::FnMut #signature>(_: &T, x1: F) -> F { x1 }
+            const fn typed<#generics, F: ::core::ops::FnMut #signature>(_: &T, #count x1: F) -> F { x1 }
             typed
         }))
     }
@@ -77,6 +93,7 @@ impl Printer<'_> {
                 quote!([#base, &#one])
             }
             Hook::Mul => self.apply(hook, &[x1.clone(), x1]),
+            Hook::SquareN => self.apply(hook, &[x1, quote!(2)]),
             Hook::Square | Hook::Inv => self.apply(hook, &[x1]),
         };
         quote!(if false { let _ = #mention; })

@@ -62,7 +62,7 @@ impl Printer<'_> {
         match var {
             Var::Power(n) => self.ident(&format!("x{n}")),
             Var::Inverse(n) => self.local(&format!("x{n}")),
-            Var::Inverted => self.local("inverted"),
+            Var::Holder => self.local("base"),
             Var::Shared(i) => self.local(&format!("t{i}")),
             Var::Entry(i) => self.local(&i.to_string()),
         }
@@ -95,6 +95,10 @@ impl Printer<'_> {
                     block.extend(self.bind(hook, like, self.block(&ops[i + 1..], result)));
                     return block;
                 }
+                Op::BindModulus => {
+                    block.extend(self.bind_modulus(self.block(&ops[i + 1..], result)));
+                    return block;
+                }
                 _ => block.extend(self.statement(op)),
             }
         }
@@ -122,10 +126,6 @@ impl Printer<'_> {
                 let way = self.ask("pow_ref");
                 quote_spanned!(span=> let x1 = #way.borrow(x1);)
             }
-            Op::Lend => {
-                let way = self.ask("pow_value");
-                quote_spanned!(span=> let x1 = #way.borrow(&x1);)
-            }
             Op::ChooseProduct => {
                 let (question, then) = call.flavor.arithmetic(span);
                 let way = self.ask(if call.base.by_ref { "pow_mul_ref" } else { question });
@@ -135,7 +135,9 @@ impl Printer<'_> {
                 let way = self.ask("pow_inv");
                 quote_spanned!(span=> let __pow_inv = #way;)
             }
-            Op::Bind(..) => unreachable!("a binding takes in the rest of its block"),
+            Op::Bind(..) | Op::BindModulus => {
+                unreachable!("a binding takes in the rest of its block")
+            }
             Op::Mention(hook) => self.mention(*hook),
             Op::Plan(exponents) => self.plan(exponents),
             Op::Require(n) => self.require(n),

@@ -1,6 +1,6 @@
 //! The expression for each operation.
 
-use proc_macro2::TokenStream;
+use proc_macro2::{Literal, TokenStream};
 use quote::{ToTokens, quote, quote_spanned};
 
 use super::Printer;
@@ -33,8 +33,23 @@ impl Printer<'_> {
             | Value::InvertLast(By::User(hook), ..) => self.apply(hook, &operands),
             Value::Take(_) => quote!(#(#operands)*),
             Value::Mul(By::Operator, ..) => call.flavor.product(&operands[0], &operands[1], span),
-            Value::Mul(By::Support, ..) => quote_spanned!(span=> __pow_by.mul(#(#operands),*)),
+            Value::Mul(By::Support | By::Modulus, ..) => {
+                quote_spanned!(span=> __pow_by.mul(#(#operands),*))
+            }
             Value::Square(..) => quote_spanned!(span=> __pow_by.square(#(#operands)*)),
+            Value::Squarings(_, times) => {
+                let times = times.map_or_else(
+                    || quote_spanned!(span=> __pow_k as _),
+                    |k| Literal::usize_unsuffixed(k).into_token_stream(),
+                );
+                self.apply(Hook::SquareN, &[operands[0].clone(), times])
+            }
+            Value::Enter(_) => quote_spanned!(span=> __pow_by.enter(#(#operands)*)),
+            Value::InvertResidue(_, index) => {
+                quote_spanned!(self.at(index).span=> __pow_by.invert(#(#operands)*))
+            }
+            Value::Leave(_) => quote_spanned!(span=> __pow_by.leave(#(#operands)*)),
+            Value::One(By::Modulus, _) => quote_spanned!(span=> __pow_by.one()),
             Value::InvertFirst(Use::Lent(_)) => {
                 quote_spanned!(span=> *__pow_inv.before(#(#operands)*).lend())
             }

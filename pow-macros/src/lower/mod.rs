@@ -46,13 +46,16 @@ pub(crate) fn lower(call: &Call, selection: &Selection) -> Lowered {
         if call.flavor.lifts() {
             lowering.ops.push(Op::Let(BASE, Value::Lift));
         }
+        if call.options.modulus.is_some() {
+            lowering.hold(BASE, Value::Enter(Use::Plain(BASE)), Use::Lent);
+        }
         // A type may be inverted first, so negative exponents need a base and steps of their own.
         let is_apart = |n: &Literal| n.is_negative && !call.options.has(Hook::Inv);
         let (plain, apart) = (entries(&|n| !n.is_zero() && !is_apart(n)), entries(&is_apart));
         lowering.powers(chain, &plain, Var::Power, &mut results);
-        if !apart.is_empty() {
+        if let Some(&(first, _)) = apart.first() {
             let name = if plain.is_empty() { Var::Power } else { Var::Inverse };
-            lowering.invert_first(name(1));
+            lowering.invert_first(first, name(1));
             lowering.powers(chain, &apart, name, &mut results);
         }
     }
@@ -62,7 +65,7 @@ pub(crate) fn lower(call: &Call, selection: &Selection) -> Lowered {
 
 /// The runtime has the steps, since they must be those of its `pown` functions.
 fn accurate(call: &Call) -> Lowered {
-    let mut ops = vec![if call.base.by_ref { Op::Borrow } else { Op::Lend }];
+    let mut ops = vec![Op::Borrow];
     if !call.is_list {
         return Lowered { ops, result: Outcome::One(Value::Accurate(0)) };
     }
@@ -97,6 +100,9 @@ impl Lowering<'_> {
 
     fn multiplier(&mut self) -> By {
         let Call { runtime, base, flavor, .. } = self.call;
+        if self.call.options.modulus.is_some() {
+            return By::Modulus;
+        }
         let is_supported = runtime.is_some() && (base.by_ref || flavor.is_for_integers());
         self.hook(Hook::Mul)
             .unwrap_or_else(|| self.by(if is_supported { By::Support } else { By::Operator }))
@@ -132,6 +138,11 @@ impl Lowering<'_> {
         }
     }
 
+    /// A run of squarings, if the user has a function for that.
+    fn squarings(&mut self, operand: Operand, times: usize) -> Option<Value> {
+        self.hook(Hook::SquareN).map(|by| Value::Squarings(self.pass(by, operand), Some(times)))
+    }
+
     fn share(&mut self) -> Var {
         self.shared += 1;
         Var::Shared(self.shared - 1)
@@ -157,6 +168,9 @@ impl Lowering<'_> {
         self.hook(Hook::One);
         self.ops.push(Op::Plan(exponents));
         let functions = Hook::ALL.into_iter().filter(|&hook| hook != Hook::One);
+        if options.modulus.is_some() {
+            return Value::Run(Driver::Modulus);
+        }
         let spellings: Vec<_> =
             functions.filter_map(|hook| Some(options.get(hook)?.spelling)).collect();
         if spellings.is_empty() {
@@ -172,6 +186,7 @@ impl Lowering<'_> {
         let tasks = Box::new(Tasks {
             mul: Value::Mul(by, pass(by, BASE), pass(by, Var::Power(2))),
             square: self.square_with(|_, by| pass(by, BASE)),
+            squarings: self.hook(Hook::SquareN).map(|by| Value::Squarings(pass(by, BASE), None)),
             inv: self
                 .user_inv(Use::Plain(BASE))
                 .map(|by| Value::InvertLast(by, pass(by, BASE), first)),
@@ -182,6 +197,13 @@ impl Lowering<'_> {
 
     /// One is made once, however many exponents are 0.
     fn ones(&mut self, entries: &[Entry], results: &mut [Var]) {
+        if self.call.options.modulus.is_some() {
+            for &(i, _) in entries {
+                results[i] = Var::Entry(i);
+                self.ops.push(Op::Let(results[i], Value::One(By::Modulus, i)));
+            }
+            return;
+        }
         let Some((&(first, _), others)) = entries.split_first() else { return };
         let (one, by) = (Var::Power(0), self.hook(Hook::One).unwrap_or(By::Support));
         self.ops.push(Op::Let(one, Value::One(by, first)));
@@ -191,16 +213,22 @@ impl Lowering<'_> {
         }
     }
 
-    fn invert_first(&mut self, base: Var) {
-        let by_ref = self.call.base.by_ref;
-        let operand = if by_ref { Use::Plain(BASE) } else { Use::Lent(BASE) };
-        self.ops.push(Op::ChooseReciprocal);
-        if by_ref {
-            self.ops.push(Op::Let(Var::Inverted, Value::InvertFirst(operand)));
-            self.ops.push(Op::Let(base, Value::Take(Use::InFactor(Var::Inverted))));
-        } else {
-            self.ops.push(Op::Let(base, Value::InvertFirst(operand)));
+    fn invert_first(&mut self, exponent: usize, base: Var) {
+        if self.call.options.modulus.is_some() {
+            return self.hold(base, Value::InvertResidue(Use::Plain(BASE), exponent), Use::Lent);
         }
+        self.ops.push(Op::ChooseReciprocal);
+        if self.call.base.by_ref {
+            self.hold(base, Value::InvertFirst(Use::Plain(BASE)), Use::InFactor);
+        } else {
+            self.ops.push(Op::Let(base, Value::InvertFirst(Use::Lent(BASE))));
+        }
+    }
+
+    /// Makes `base` a reference into `value`.
+    fn hold(&mut self, base: Var, value: Value, borrow: fn(Var) -> Use) {
+        self.ops
+            .extend([Op::Let(Var::Holder, value), Op::Let(base, Value::Take(borrow(Var::Holder)))]);
     }
 
     /// Makes the powers for `entries`, which are not zero.
@@ -217,6 +245,11 @@ impl Lowering<'_> {
             let var = steps.variable(&n.magnitude);
             let is_last = var != name(1) && !magnitudes[k + 1..].contains(&&n.magnitude);
             let operand = Operand { var, is_last };
+            if self.call.options.modulus.is_some() {
+                results[i] = Var::Entry(i);
+                self.ops.push(Op::Let(results[i], Value::Leave(self.pass(By::Modulus, operand))));
+                continue;
+            }
             if !n.is_negative {
                 results[i] = self.own(operand, i);
                 continue;
@@ -225,7 +258,7 @@ impl Lowering<'_> {
             let value = match self.user_inv(lent) {
                 Some(by) => Value::InvertLast(by, lent, i),
                 None if self.call.base.by_ref && var == name(1) && k + 1 == entries.len() => {
-                    Value::InvertLast(By::Support, Use::OutOfFactor(Var::Inverted), i)
+                    Value::InvertLast(By::Support, Use::OutOfFactor(Var::Holder), i)
                 }
                 None => Value::InvertLast(By::Support, Use::Plain(self.own(operand, i)), i),
             };

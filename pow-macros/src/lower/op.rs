@@ -21,8 +21,8 @@ pub(crate) enum Var {
     Power(u16),
     /// The same for the negative exponents in a list that has others too.
     Inverse(u16),
-    /// The factor that the inverted base is borrowed from.
-    Inverted,
+    /// What the base is borrowed from, once it is inverted or reduced.
+    Holder,
     /// One that is assigned again and again.
     Shared(usize),
     /// The result for the exponent at this index.
@@ -54,6 +54,8 @@ pub(crate) enum By {
     Operator,
     /// The support code, in the way that it has chosen for the type.
     Support,
+    /// The support code, with a modulus.
+    Modulus,
     User(Hook),
 }
 
@@ -63,6 +65,12 @@ pub(crate) enum Value {
     Take(Use),
     Mul(By, Use, Use),
     Square(By, Use),
+    /// By the user's `square_n`: this many times, or as many as a task says.
+    Squarings(Use, Option<usize>),
+    /// With a modulus: the base as a residue, its inverse, and a residue as a result.
+    Enter(Use),
+    InvertResidue(Use, usize),
+    Leave(Use),
     /// The base, inverted if its type is inverted first. By reference, a factor that holds it.
     InvertFirst(Use),
     /// The power, inverted unless the base has been.
@@ -81,6 +89,7 @@ pub(crate) enum Value {
 #[derive(Debug, PartialEq)]
 pub(crate) enum Driver {
     Support,
+    Modulus,
     /// The support code, unrolled around a closure of these tasks.
     Closure(Box<Tasks>),
     /// A loop in the expansion, which can call a `const fn`.
@@ -92,6 +101,7 @@ pub(crate) enum Driver {
 pub(crate) struct Tasks {
     pub mul: Value,
     pub square: Value,
+    pub squarings: Option<Value>,
     /// The user's, or else the type's.
     pub inv: Option<Value>,
 }
@@ -110,8 +120,8 @@ pub(crate) enum Op {
     Copy(Need),
     /// Takes the base out of all but one reference.
     Borrow,
-    /// The same for a base given by value, which it borrows if that is no reference.
-    Lend,
+    /// Evaluates the modulus, and chooses the arithmetic for it.
+    BindModulus,
     ChooseProduct,
     ChooseReciprocal,
     /// Evaluates a function of the user's, whose operands are of the type of this one.
@@ -150,6 +160,10 @@ impl Value {
             Self::Mul(_, a, b) => vec![a, b],
             Self::Take(a)
             | Self::Square(_, a)
+            | Self::Squarings(a, _)
+            | Self::Enter(a)
+            | Self::InvertResidue(a, _)
+            | Self::Leave(a)
             | Self::InvertFirst(a)
             | Self::InvertLast(_, a, _)
             | Self::Clone(a) => vec![a],

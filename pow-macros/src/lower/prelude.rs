@@ -9,6 +9,9 @@ impl Lowering<'_> {
         if self.needs.contains(&By::Support) {
             ops.push(Op::ChooseProduct);
         }
+        if self.call.options.modulus.is_some() {
+            ops.push(Op::BindModulus);
+        }
         for hook in Hook::ALL {
             ops.extend(self.bind(hook, Use::Plain(BASE)));
             if self.call.options.has(hook) && !self.needs.contains(&By::User(hook)) {
@@ -34,7 +37,7 @@ impl Lowering<'_> {
             return None;
         }
         // The user's operations get the base as it is, and decide on the type of the powers.
-        if options.has(Hook::Mul) || options.has(Hook::Square) {
+        if [Hook::Mul, Hook::Square, Hook::SquareN].into_iter().any(|hook| options.has(hook)) {
             return Some(Op::Check(Need::CopyBase));
         }
         if flavor.is_for_integers() {

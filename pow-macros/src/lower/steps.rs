@@ -3,10 +3,7 @@
 use pow_chain::{Chain, Natural};
 
 use super::Lowering;
-use super::op::{Op, Use, Var};
-
-/// Fewer squarings in a row take less room written out than as a loop.
-const MIN_LOOP: usize = 5;
+use super::op::{Op, Use, Value, Var};
 
 /// Terms past this many share variables, because thousands of `let`s overflow rustc's stack.
 const MAX_NAMED_TERMS: usize = 256;
@@ -86,17 +83,24 @@ impl<'a> Steps<'a> {
         self.free.extend(spent.iter().filter(|var| matches!(var, Var::Shared(_))));
 
         let run = self.squarings_from(term);
-        let var = match self.power(term).filter(|_| run == 1) {
+        let at_once = (run > 1).then(|| lowering.squarings(lhs, run)).flatten();
+        let run = if at_once.is_some() || run >= self.min_loop() { run } else { 1 };
+        let var = match self.power(term + run - 1).filter(|_| run == 1 || at_once.is_some()) {
             Some(power) => (self.name)(power),
             None => self.free.pop().unwrap_or_else(|| lowering.share()),
         };
-        // A loop that squares a variable in place takes in its first step.
-        let looped = if run > 1 && spent.contains(&var) { run } else { run - 1 };
-        if looped < run {
-            let value =
-                if step.is_doubling() { lowering.square(lhs) } else { lowering.mul(lhs, rhs) };
-            spent.retain(|&it| it != var && value.uses().contains(&Use::Lent(it)));
-            lowering.ops.push(Op::Let(var, value));
+        // A loop takes in its first step if the operand can be put in its variable. Only the base
+        // may have another type.
+        let can_move = spent.contains(&lhs.var) || !lowering.call.base.by_ref && step.lhs > 0;
+        let (first, looped) = match at_once {
+            Some(value) => (value, 0),
+            None if run > 1 && can_move => (Value::Take(Use::Plain(lhs.var)), run),
+            None if step.is_doubling() => (lowering.square(lhs), run - 1),
+            None => (lowering.mul(lhs, rhs), 0),
+        };
+        if first != Value::Take(Use::Plain(var)) {
+            spent.retain(|&it| it != var && first.uses().contains(&Use::Lent(it)));
+            lowering.ops.push(Op::Let(var, first));
             lowering.ops.extend(spent.into_iter().map(Op::Drop));
         }
         if looped > 0 {
@@ -106,16 +110,23 @@ impl<'a> Steps<'a> {
         self.variables.resize(term + run, var);
     }
 
-    /// How many terms from `term` on to make at once: a long run of squarings, or else one.
+    /// How many squarings in a row make `term` and the terms after it, which have no other use.
     fn squarings_from(&self, term: usize) -> usize {
         let steps = self.chain.steps();
-        if self.power(steps.len()).is_some() || !steps[term - 1].is_doubling() {
-            return 1;
-        }
         let is_only_squared =
             |&term: &usize| self.needed_until[term] == term + 1 && steps[term].rhs == term;
-        let run = 1 + (term..steps.len()).take_while(is_only_squared).count();
-        if run >= MIN_LOOP { run } else { 1 }
+        let more = (term..steps.len()).take_while(is_only_squared);
+        if steps[term - 1].is_doubling() { 1 + more.count() } else { 1 }
+    }
+
+    /// The fewest squarings in a row that become a loop. Four take less room written out, unless
+    /// each is an inlined product of many limbs, as it is in a field with such an exponent.
+    fn min_loop(&self) -> usize {
+        match self.power(self.chain.length()) {
+            Some(_) => usize::MAX,
+            None if self.chain.exponent().bits() > 128 => 2,
+            None => 5,
+        }
     }
 }
 

@@ -43,6 +43,8 @@ impl Machine {
         self.clones += usize::from(matches!(value, Value::Clone(_)));
         match value {
             Value::Square(..) => 2 * sum,
+            Value::Squarings(_, times) => sum << times.unwrap(),
+            Value::InvertResidue(..) => -sum,
             Value::InvertFirst(_) if self.inverts_first => -sum,
             Value::InvertLast(by, ..) if *by != By::Support || !self.inverts_first => -sum,
             _ => sum,
@@ -100,9 +102,16 @@ fn every_form_reaches_its_exponents_and_moves_nothing_twice() {
         exponents.truncate(rng.usize(1..=6));
         let written =
             if exponents.len() == 1 { exponents[0].to_string() } else { format!("{exponents:?}") };
-        let options =
-            [", mul = f", ", square = |a| a", ", inv = h", ", one = e", ", optimize = latency"];
+        let options = [
+            ", mul = f",
+            ", square = |a| a",
+            ", square_n = f",
+            ", inv = h",
+            ", one = e",
+            ", optimize = latency",
+        ];
         let options = String::from_iter(options.into_iter().filter(|_| rng.u8(..3) == 0));
+        let options = if rng.u8(..8) == 0 { ", modulus = m" } else { &options };
         let arguments = format!("{}, {written}{options}", ["x", "&x"][rng.usize(..2)]);
         assert_eq!(Machine::run(&arguments, rng.bool()).0, exponents, "{arguments}");
     }

@@ -5,8 +5,10 @@ mod exponent;
 mod list;
 mod options;
 
+use std::mem;
+
 use proc_macro2::{Delimiter, Group, Span, TokenStream, TokenTree};
-use quote::ToTokens;
+use quote::{ToTokens, quote};
 use syn::{Error, Expr, Result};
 
 use argument::{Argument, is_punct, split};
@@ -34,6 +36,13 @@ pub(crate) struct Base {
 }
 
 impl Base {
+    fn borrow(&mut self) {
+        let tokens = &self.tokens;
+        if !mem::replace(&mut self.by_ref, true) {
+            self.tokens = quote!(&(#tokens));
+        }
+    }
+
     fn new(mut argument: Argument) -> Self {
         let span = argument.span();
         let by_ref = match &argument.outline {
@@ -74,11 +83,15 @@ pub(crate) fn call(input: TokenStream, flavor: Flavor) -> Result<Call> {
     };
     let base = Base::new(Argument::new(base));
     let (exponents, is_list) = list::exponents(exponent)?;
-    let call =
+    let mut call =
         Call { flavor, runtime, base, exponents, is_list, options: Options::parse(options)? };
     flavor.check(&call)?;
     call.check_accuracy()?;
     call.check_support()?;
+    // These two bring their own arithmetic, which only reads the base.
+    if call.options.modulus.is_some() || call.options.accuracy().is_some() {
+        call.base.borrow();
+    }
     Ok(call)
 }
 
@@ -111,6 +124,11 @@ impl Call {
 
     /// Some exponents need code that a procedural macro crate cannot export.
     fn check_support(&self) -> Result<()> {
+        if let (None, Some(Given { name, .. })) = (&self.runtime, &self.options.modulus) {
+            let message =
+                "`modulus` needs this macro from `pow_runtime`; use that one, or give `mul = ...`";
+            return Err(Error::new(name.span(), message));
+        }
         for exponent in self.exponents.iter().filter(|_| self.runtime.is_none()) {
             let (what, or) = match exponent.literal() {
                 None => ("a named constant", "write a literal"),

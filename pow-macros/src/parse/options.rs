@@ -6,8 +6,7 @@ use syn::{Error, Expr, LitStr, Result};
 
 use super::argument::{Argument, is_punct};
 
-const EXPECTED: &str =
-    "expected `optimize`, `chain`, `mul`, `square`, `one` or `inv`, as in `optimize = latency`";
+const EXPECTED: &str = "expected `optimize`, `chain`, `modulus`, `mul`, `square`, `square_n`, `one` or `inv`, as in `optimize = latency`";
 
 /// An option's value, and its name for errors to point at.
 pub(crate) struct Given<T> {
@@ -26,15 +25,17 @@ pub(crate) enum Goal {
 pub(crate) enum Hook {
     Mul,
     Square,
+    SquareN,
     Inv,
     One,
 }
 
 impl Hook {
-    pub(crate) const ALL: [Self; 4] = [Self::Mul, Self::Square, Self::Inv, Self::One];
+    pub(crate) const ALL: [Self; 5] =
+        [Self::Mul, Self::Square, Self::SquareN, Self::Inv, Self::One];
 
     pub(crate) fn name(self) -> &'static str {
-        ["mul", "square", "inv", "one"][self as usize]
+        ["mul", "square", "square_n", "inv", "one"][self as usize]
     }
 }
 
@@ -56,6 +57,7 @@ pub(crate) enum Spelling {
 pub(crate) struct Options {
     pub optimize: Option<Given<Goal>>,
     pub chain: Option<Given<LitStr>>,
+    pub modulus: Option<Given<TokenStream>>,
     operations: [Option<Given<Operation>>; Hook::ALL.len()],
 }
 
@@ -63,6 +65,13 @@ impl Options {
     pub(super) fn parse(arguments: &[&[TokenTree]]) -> Result<Self> {
         let mut options = Self::default();
         arguments.iter().try_for_each(|argument| options.add(argument))?;
+        if let (Some(_), Some(given)) =
+            (&options.modulus, options.operations.iter().flatten().next())
+        {
+            let message =
+                format!("`modulus` has its own operations; remove it, or `{}`", given.name);
+            return Err(Error::new(given.name.span(), message));
+        }
         Ok(options)
     }
 
@@ -76,6 +85,7 @@ impl Options {
         match &*name.to_string() {
             "optimize" => set(&mut self.optimize, name, goal(&value)?),
             "chain" => set(&mut self.chain, name, syn::parse2(value.tokens())?),
+            "modulus" => set(&mut self.modulus, name, value.tokens()),
             "limbs" => Err(Error::new(
                 name.span(),
                 "`limbs` takes the place of the exponent; remove one of the two",
@@ -107,9 +117,10 @@ impl Options {
         self.get(hook).is_some()
     }
 
-    /// The name of one of the user's own operations, if there are any.
+    /// The name of an option that replaces the type's operations, if there is one.
     pub(crate) fn any_operation(&self) -> Option<&Ident> {
-        self.operations.iter().flatten().map(|given| &given.name).next()
+        let modulus = self.modulus.iter().map(|given| &given.name);
+        self.operations.iter().flatten().map(|given| &given.name).chain(modulus).next()
     }
 }
 

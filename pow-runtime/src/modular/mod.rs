@@ -7,13 +7,17 @@ mod montgomery;
 mod slice;
 mod word;
 
-use num_traits::{One, PrimInt, WrappingMul, WrappingSub, Zero};
+use num_traits::{NumCast, One, PrimInt, WrappingMul, WrappingSub, Zero};
 
 use montgomery::Montgomery;
 pub use word::Integer;
+#[cfg(feature = "macros")]
+pub(crate) use word::widening;
 use word::{Word, select};
 
-const NO_INVERSE: &str = "a negative exponent needs the inverse of the base, which shares a factor with the modulus; \
+pub(crate) const NOT_POSITIVE: &str =
+    "the modulus must be positive; `checked_pow_mod` gives `None` instead";
+pub(crate) const NO_INVERSE: &str = "a negative exponent needs the inverse of the base, which shares a factor with the modulus; \
      `checked_pow_mod` gives `None` instead";
 
 /// `base` to the power `exp`, modulo `modulus`, in `0..modulus`.
@@ -75,8 +79,7 @@ impl<T: Integer> Modulus<T> {
     #[track_caller]
     #[must_use]
     pub fn new(modulus: T) -> Self {
-        Self::checked_new(modulus)
-            .expect("the modulus must be positive; `checked_pow_mod` gives `None` instead")
+        Self::checked_new(modulus).expect(NOT_POSITIVE)
     }
 
     /// As [`pow_mod`] with this modulus.
@@ -120,7 +123,7 @@ impl<T: Integer> Modulus<T> {
     fn residue(&self, base: T, invert: bool) -> Option<T::Word> {
         let (negative, magnitude) = base.split();
         let base = if negative { self.value() - magnitude % self.value() } else { magnitude };
-        if invert { inverse(base, self.value()) } else { Some(base) }
+        if invert { NumCast::from(inverse(base.into(), self.value().into())?) } else { Some(base) }
     }
 
     /// `base^exp` modulo the whole modulus, from `odd_power`, which is that modulo the odd part.
@@ -143,11 +146,19 @@ impl<T: Integer> Modulus<T> {
 }
 
 /// By the extended Euclidean algorithm. Its coefficients alternate in sign, so words can hold them.
-fn inverse<W: Word>(x: W, modulus: W) -> Option<W> {
+pub(crate) const fn inverse(x: u128, modulus: u128) -> Option<u128> {
     let (mut a, mut b) = (modulus, x % modulus);
-    let (mut s, mut t, mut s_is_negative) = (W::zero(), W::one(), true);
-    while !b.is_zero() {
-        (a, b, s, t, s_is_negative) = (b, a % b, t, s + a / b * t, !s_is_negative);
+    let (mut s, mut t, mut s_is_negative) = (0, 1, true);
+    while b != 0 {
+        // Dividing words is several times quicker.
+        let quotient = if a >> 64 == 0 { (a as u64 / b as u64) as u128 } else { a / b };
+        (a, b, s, t, s_is_negative) = (b, a - quotient * b, t, s + quotient * t, !s_is_negative);
     }
-    a.is_one().then(|| if s_is_negative { modulus - s } else { s })
+    if a != 1 {
+        None
+    } else if s_is_negative {
+        Some(modulus - s)
+    } else {
+        Some(s)
+    }
 }

@@ -106,10 +106,16 @@ impl Word for u128 {
 
     #[inline(always)]
     fn widening(self, other: Self) -> (Self, Self) {
-        let low = |n: u128| u128::from(n as u64);
-        let bottom = low(self) * low(other);
-        let middle = (self >> 64) * low(other) + (bottom >> 64);
-        let cross = low(self) * (other >> 64) + low(middle);
-        (cross << 64 | low(bottom), (self >> 64) * (other >> 64) + (middle >> 64) + (cross >> 64))
+        widening(self, other)
     }
+}
+
+/// The low and high halves of the product.
+#[inline(always)]
+pub(crate) const fn widening(a: u128, b: u128) -> (u128, u128) {
+    const LOW: u128 = u64::MAX as u128;
+    let bottom = (a & LOW) * (b & LOW);
+    let middle = (a >> 64) * (b & LOW) + (bottom >> 64);
+    let cross = (a & LOW) * (b >> 64) + (middle & LOW);
+    (cross << 64 | bottom & LOW, (a >> 64) * (b >> 64) + (middle >> 64) + (cross >> 64))
 }

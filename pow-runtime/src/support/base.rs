@@ -81,26 +81,21 @@ answer!(pow_ref 3: Coerced);
 
 impl<T: Holds<V>, V: Copy> Way<T, Held<V>> {
     #[inline(always)]
-    pub const fn borrow(self, base: &T) -> &V {
+    pub const fn copy(self, base: &T) -> V {
         // SAFETY: `T` is `&V` or `V`, as `IS_REFERENCE` says.
         #[expect(unsafe_code)]
         unsafe {
-            if T::IS_REFERENCE {
-                Cast::<T, &V> { from: *base }.to
+            if const { T::IS_REFERENCE } {
+                *Cast::<T, &V> { from: *base }.to
             } else {
-                Cast::<&T, &V> { from: base }.to
+                *Cast::<&T, &V> { from: base }.to
             }
         }
     }
 
     #[inline(always)]
-    pub const fn copy(self, base: &T) -> V {
-        *self.borrow(base)
-    }
-
-    #[inline(always)]
     pub const fn take(self, base: &T) -> V {
-        *self.borrow(base)
+        self.copy(base)
     }
 }
 
@@ -136,11 +131,6 @@ impl<'a, T> Way<&'a T, Uncopied> {
         T: ByValue,
     {
         **base
-    }
-
-    #[inline(always)]
-    pub const fn borrow(self, base: &&'a T) -> &'a T {
-        base
     }
 
     #[inline(always)]

@@ -65,6 +65,7 @@ answer!(pow_mul_ref 8: With<RefRef>);
 /// By `A * B`, where the type may change at each step.
 pub enum OpenValues {}
 
+/// Its methods are not forced inline, so that a long chain shares one copy of a large product.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` has no multiplication that `pow!` can use",
     label = "give `mul = ...`, or implement `Mul` for references to it, or `Mul` and `Clone` for it"
@@ -72,7 +73,7 @@ pub enum OpenValues {}
 pub trait Operator<O>: Sized {
     fn mul(a: Factor<'_, Self>, b: Factor<'_, Self>) -> Self;
 
-    #[inline(always)]
+    #[inline]
     fn square(a: Factor<'_, Self>) -> Self {
         Self::mul(Factor::Kept(a.lend()), Factor::Kept(a.lend()))
     }
@@ -83,7 +84,7 @@ impl<T> Operator<RefRef> for T
 where
     for<'a> &'a T: Mul<Output = T>,
 {
-    #[inline(always)]
+    #[inline]
     fn mul(a: Factor<'_, T>, b: Factor<'_, T>) -> T {
         a.lend() * b.lend()
     }
@@ -93,7 +94,7 @@ where
 macro_rules! spends_one {
     ($operator:ty, |$spent:pat_param, $kept:ident| $product:expr, where $($bounds:tt)*) => {
         impl<T: Clone> Operator<$operator> for T where $($bounds)* {
-            #[inline(always)]
+            #[inline]
             fn mul(a: Factor<'_, T>, b: Factor<'_, T>) -> T {
                 let (a, b) = if matches!(a, Factor::Spent(_)) { (a, b) } else { (b, a) };
                 let ($spent, $kept) = (a.give(), b.lend());
@@ -106,13 +107,13 @@ macro_rules! spends_one {
 macro_rules! spends_both {
     ($operator:ty, |$a:pat_param, $b:ident| $product:expr, where $($bounds:tt)*) => {
         impl<T: Clone> Operator<$operator> for T where $($bounds)* {
-            #[inline(always)]
+            #[inline]
             fn mul(a: Factor<'_, T>, b: Factor<'_, T>) -> T {
                 let ($a, $b) = (a.give(), b.give());
                 $product
             }
 
-            #[inline(always)]
+            #[inline]
             fn square(a: Factor<'_, T>) -> T {
                 <T as Operator<$operator>>::mul(Factor::Spent(a.lend().clone()), a)
             }

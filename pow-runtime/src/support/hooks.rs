@@ -23,6 +23,16 @@ typed! {
     inv_ref<T, U> FnMut(&T) -> U;
 }
 
+#[inline(always)]
+pub const fn square_n<T, K: Copy, F: FnMut(T, K) -> T>(_: &T, _: K, function: F) -> F {
+    function
+}
+
+#[inline(always)]
+pub const fn square_n_ref<T, K: Copy, F: FnMut(&T, K) -> T>(_: &T, _: K, function: F) -> F {
+    function
+}
+
 /// How a function given by its path takes a base that is given by value.
 pub struct Takes<const REFERENCE: bool>;
 
@@ -46,6 +56,11 @@ signatures! {
     pow_binary 1 true FnMut(&T, &T) -> T;
     pow_binary 2 false Binary<T>;
     pow_binary 3 false;
+    pow_counted 0 false FnMut(T, u32) -> T;
+    pow_counted 1 false FnMut(T, usize) -> T;
+    pow_counted 2 true FnMut(&T, u32) -> T;
+    pow_counted 3 true FnMut(&T, usize) -> T;
+    pow_counted 4 false;
 }
 
 pub trait Unary<T> {}

@@ -130,3 +130,22 @@ pub(super) use as_primitive;
 pub(super) const fn is_float<T: Scalar>() -> bool {
     matches!(T::CLASS, Class::Float)
 }
+
+/// Whether an integer is negative, and its absolute value.
+#[inline(always)]
+pub(super) const fn split<T: Scalar>(x: T) -> (bool, u128) {
+    let bits = as_primitive!(T, integers, |x| { x as i128 });
+    if matches!(T::CLASS, Class::Signed) {
+        (bits < 0, bits.unsigned_abs())
+    } else {
+        (false, bits as u128)
+    }
+}
+
+/// `n as T`, for an integer type.
+#[inline(always)]
+#[expect(unsafe_code)]
+pub(super) const fn narrow<T: Scalar>(n: u128) -> T {
+    // SAFETY: `T` is laid out as `P`, and every bit pattern is a value of it.
+    as_primitive!(T as P, integers, { unsafe { Cast::<P, T> { from: n as P }.to } })
+}

@@ -15,25 +15,32 @@ macro_rules! lanes {
     }};
 }
 
-/// The binary method from the top, for an `n >= 1` whose lower bits are among those listed. Written
-/// out, it leaves no loop for a constant `n` at any level of optimisation.
+/// The binary method from the bottom, where each squaring overlaps a product, for an `n >= 1` whose
+/// higher bits are among those listed. Written out, it leaves no loop for a constant `n`.
 macro_rules! binary_method {
-    ($n:expr, [$($bit:literal)*], $square:expr, $mul:expr) => {$(
-        if $n >> $bit > 1 {
-            $square;
-            if $n >> $bit & 1 == 1 {
-                $mul;
+    ($base:expr, $n:expr, [$($bit:literal)*], |$a:ident, $b:ident| $square:expr, $mul:expr) => {'power: {
+        let (mut $a, mut $b) = ($base, $base);
+        $(
+            if $n >> $bit == 0 {
+                break 'power $a;
             }
-        }
-    )*};
+            $b = $square;
+            if $n >> $bit & 1 == 1 {
+                $a = if $n & ((1 << $bit) - 1) == 0 { $b } else { $mul };
+            }
+        )*
+        $a
+    }};
 }
 
 mod pair;
+mod scalar;
 mod wide;
 
 use super::Float;
 use crate::vectors::{Kernel, blocks, dispatch};
 use pair::Pair;
+pub use scalar::{pown_f32, pown_f64};
 
 /// Up to this exponent, the error of a [`Pair`] is small enough.
 const MAX_FOR_PAIR: u32 = 255;
@@ -42,31 +49,20 @@ const MAX_FOR_PAIR: u32 = 255;
 const MAX_FOR_PLAIN: u32 = (1 << 19) - 1;
 
 const EXPONENT_BITS: u64 = 0x7ff << 52;
+const ONE: u64 = 1f64.to_bits();
 
-/// Raises `x` to the power `exp`, within 0.501 ulp, or 1 ulp for a subnormal result.
-///
-/// So a result that can be represented is exact. Nothing overflows or underflows unless the result
-/// does, and zeros, infinities and NaN follow IEEE 754's `pown`.
-///
-/// ```
-/// const EXACT: [f64; 2] = [pow_runtime::pown_f64(10.0, 22), pow_runtime::pown_f64(2.0, -1074)];
-/// assert_eq!(EXACT, [1e22, 5e-324]);
-/// ```
-#[inline]
-#[must_use]
-pub const fn pown_f64(x: f64, exp: i32) -> f64 {
-    f64_lanes([x], exp)[0]
+#[inline(always)]
+const fn power_of_two(exponent: i64) -> f64 {
+    f64::from_bits(((exponent + 1023) as u64) << 52)
 }
 
-/// [`pown_f64`] for `f32`.
-///
-/// ```
-/// assert_eq!(pow_runtime::pown_f32(10.0, -30), 1e-30);
-/// ```
-#[inline]
-#[must_use]
-pub const fn pown_f32(x: f32, exp: i32) -> f32 {
-    f32_lanes([x], exp)[0]
+/// `x * 2^exponent` with one rounding, for an `x` between 2^-64 and 2^64.
+#[inline(always)]
+const fn scale(x: f64, exponent: i64) -> f64 {
+    // Past these, the result is zero or infinite all the same.
+    let exponent = if exponent < -1200 { -1200 } else { exponent };
+    let exponent = if exponent > 1200 { 1200 } else { exponent };
+    x * power_of_two(exponent >> 1) * power_of_two(exponent - (exponent >> 1))
 }
 
 /// Raises each of `values` to the power `exp`, in place, on the widest vectors that the CPU has.
@@ -100,11 +96,12 @@ impl<T: Float> Kernel for Pown<'_, T> {
             )
         }
         let Self { values, exp } = self;
-        // Two vectors of `f64` fill the registers with their pairs. Eight leave an `f32` room.
-        let rest = match const { 8 * BYTES / size_of::<T>().pow(2) } {
-            2 => raise::<T, 4>(values, exp),
-            4 => raise::<T, 8>(values, exp),
-            8 => raise::<T, 16>(values, exp),
+        // Each step waits on the last, so it takes two vectors of values to keep the CPU busy. More
+        // would not fit its registers.
+        let rest = match const { 2 * BYTES / size_of::<T>() } {
+            4 => raise::<T, 4>(values, exp),
+            8 => raise::<T, 8>(values, exp),
+            16 => raise::<T, 16>(values, exp),
             _ => raise::<T, 32>(values, exp),
         };
         raise::<T, 1>(rest, exp);
@@ -122,29 +119,28 @@ pub(crate) const fn f64_lanes<const N: usize>(x: [f64; N], exp: i32) -> [f64; N]
         _ if n > MAX_FOR_PAIR => return lanes!(|i| wide::power(x[i], exp)),
         _ => {}
     }
-    // `x` is a mantissa times a power of two. The mantissa's power stays far from both ends of the
-    // range, and that of the power of two is exact. Inverting the bits of `2^e` gives `2^(1 - e)`,
-    // so a negative exponent takes a mantissa from 2 to 4.
-    let (unit, flip) = if exp < 0 { (2f64.to_bits(), u64::MAX) } else { (1f64.to_bits(), 0) };
-    let mantissa = lanes!(|i| f64::from_bits(x[i].to_bits() & !EXPONENT_BITS | unit));
-    let scale = lanes!(|i| f64::from_bits((x[i].to_bits() ^ flip) & EXPONENT_BITS));
-
-    let base = Pair::new(mantissa);
-    let (mut power, mut half_scale) = (base, scale);
-    binary_method!(n, [6 5 4 3 2 1 0], power = power.square(), power = power.mul(base, mantissa));
-    binary_method!(
-        n / 2,
-        [5 4 3 2 1 0],
-        half_scale = lanes!(|i| half_scale[i] * half_scale[i]),
-        half_scale = lanes!(|i| half_scale[i] * scale[i])
-    );
-    let other_half = if n % 2 == 1 { lanes!(|i| half_scale[i] * scale[i]) } else { half_scale };
+    // The mantissa's power stays far from both ends of the range.
+    let mantissa = Pair::new(lanes!(|i| f64::from_bits(x[i].to_bits() & !EXPONENT_BITS | ONE)));
+    let power = binary_method!(mantissa, n, [1 2 3 4 5 6 7], |a, b| b.square(), a.mul(b));
     let power = if exp < 0 { power.reciprocal() } else { power.sum() };
 
-    // Zero, a subnormal and infinity have a scale of zero or infinity, as their powers have. So has
-    // NaN, which a mask of all ones brings back without a branch.
+    // The rest of `x` is a power of two, whose power is the product of two halves that are exact.
+    // Past this limit the result is zero or infinite all the same, as it is for those bases. A mask
+    // of all ones brings NaN back without a branch.
+    let limit = 1022 / n.div_ceil(2) as i64;
+    let (least, greatest) = (power_of_two(-limit), power_of_two(limit));
+    let halves = [exp / 2, exp - exp / 2];
+    /// `2^(k * (field - 1023))`. Vectors have a product of 32-bit lanes, but none of wider ones.
+    #[inline(always)]
+    const fn raise(field: u64, k: i32) -> f64 {
+        f64::from_bits(
+            ((field * k as u32 as u64) << 52).wrapping_add(ONE.wrapping_mul((1 - k) as u64)),
+        )
+    }
     lanes!(|i| {
-        let power = power[i] * half_scale[i] * other_half[i];
+        let scale = if x[i].abs() > least { x[i].abs() } else { least };
+        let field = if scale < greatest { scale } else { greatest }.to_bits() >> 52;
+        let power = power[i] * raise(field, halves[0]) * raise(field, halves[1]);
         f64::from_bits(power.to_bits() | if x[i].is_nan() { u64::MAX } else { 0 })
     })
 }
@@ -152,29 +148,19 @@ pub(crate) const fn f64_lanes<const N: usize>(x: [f64; N], exp: i32) -> [f64; N]
 #[cfg_attr(optimized, inline(always))]
 pub(crate) const fn f32_lanes<const N: usize>(x: [f32; N], exp: i32) -> [f32; N] {
     let (x, n) = (lanes!(|i| x[i] as f64), exp.unsigned_abs());
-    let mut power = x;
-    match n {
+    let power = match n {
         0 => return [1.0; N],
         1..=MAX_FOR_PLAIN => {
-            macro_rules! steps {
-                ($bits:tt) => {
-                    binary_method!(
-                        n,
-                        $bits,
-                        power = lanes!(|i| power[i] * power[i]),
-                        power = lanes!(|i| power[i] * x[i])
-                    );
-                };
-            }
-            if n > 31 {
-                steps!([17 16 15 14 13 12 11 10 9 8 7 6 5 4]);
-            }
-            steps!([3 2 1 0]);
-            if exp < 0 {
-                power = lanes!(|i| 1.0 / power[i]);
-            }
+            let power = binary_method!(
+                x,
+                n,
+                [1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18],
+                |a, b| lanes!(|i| b[i] * b[i]),
+                lanes!(|i| a[i] * b[i])
+            );
+            if exp < 0 { lanes!(|i| 1.0 / power[i]) } else { power }
         }
-        _ => power = lanes!(|i| wide::power(x[i], exp)),
-    }
+        _ => lanes!(|i| wide::power(x[i], exp)),
+    };
     lanes!(|i| power[i] as f32)
 }

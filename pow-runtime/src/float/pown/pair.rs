@@ -31,12 +31,12 @@ impl<const N: usize> Pair<N> {
             .plus(lanes!(|i| low[i] * (high[i] + high[i] + low[i])))
     }
 
-    /// `whole` is the sum of `other`, exactly.
     #[cfg_attr(optimized, inline(always))]
-    pub(super) const fn mul(self, other: Self, whole: [f64; N]) -> Self {
-        let Self { high, low } = self;
+    pub(super) const fn mul(self, other: Self) -> Self {
+        let (Self { high, low }, whole) = (self, other.sum());
         Self::new(lanes!(|i| high[i] * other.high[i]))
-            .plus(lanes!(|i| high[i] * other.low[i] + low[i] * whole[i]))
+            .plus(lanes!(|i| high[i] * other.low[i]))
+            .plus(lanes!(|i| low[i] * whole[i]))
     }
 
     #[cfg_attr(optimized, inline(always))]
@@ -52,5 +52,14 @@ impl<const N: usize> Pair<N> {
             let guess = high_part(quotient);
             guess + (1.0 - guess * self.high[i] - guess * self.low[i]) * quotient
         })
+    }
+}
+
+impl Pair<1> {
+    /// Itself if `n` is odd, and else one, with no branch.
+    #[inline(always)]
+    pub(super) const fn or_one(self, n: u32) -> Self {
+        let i = n as usize & 1;
+        Self { high: [[1.0, self.high[0]][i]], low: [[0.0, self.low[0]][i]] }
     }
 }

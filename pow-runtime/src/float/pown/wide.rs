@@ -1,7 +1,7 @@
 //! Large exponents, which magnify each rounding up to 2^31 times, in 128-bit integers.
 
-use super::EXPONENT_BITS;
 use super::pair::Pair;
+use super::{EXPONENT_BITS, power_of_two, scale};
 
 /// `mantissa * 2^(exponent - 127)`, where the mantissa's top bit is set.
 #[derive(Clone, Copy)]
@@ -21,10 +21,6 @@ impl Wide {
         let mantissa = product + (product & (carry - 1) as u128);
         Self { mantissa, exponent: self.exponent + other.exponent + carry }
     }
-}
-
-const fn power_of_two(exponent: i64) -> f64 {
-    f64::from_bits(((exponent + 1023) as u64) << 52)
 }
 
 /// `x` to the power `exp`, which is neither 0, 1 nor -1.
@@ -51,14 +47,6 @@ pub(super) const fn power(x: f64, exp: i32) -> f64 {
         Pair { high: [high as f64 * power_of_two(-25)], low: [low as f64 * power_of_two(-78)] };
     let ([rounded], exponent) =
         if exp < 0 { (pair.reciprocal(), -power.exponent) } else { (pair.sum(), power.exponent) };
-    // Past these, the result is zero or infinite whatever the mantissa.
-    let exponent = if exponent < -1100 {
-        -1100
-    } else if exponent > 1100 {
-        1100
-    } else {
-        exponent
-    };
-    let magnitude = rounded * power_of_two(exponent / 2) * power_of_two(exponent - exponent / 2);
+    let magnitude = scale(rounded, exponent);
     if n % 2 == 1 { magnitude.copysign(x) } else { magnitude }
 }

@@ -6,7 +6,7 @@ use super::style::{MAX_TABLE_LENGTH, Style};
 use super::{Abilities, Program, SINGLE_SCRATCH, Single, Table};
 use crate::__private::accurate::Exponents;
 use crate::__private::probe::{Answer, Probe, Way, answer};
-use crate::__private::scalar::{Class, Scalar, as_primitive};
+use crate::__private::scalar::{Scalar, split};
 
 #[diagnostic::on_unimplemented(
     message = "the exponent must be an integer or an array of integers, not `{Self}`",
@@ -39,12 +39,8 @@ impl Entry {
     }
 
     const fn new<N: Integer>(n: N) -> Self {
-        let bits = as_primitive!(N, integers, |n| { n as i128 });
-        let is_negative = matches!(N::CLASS, Class::Signed) && bits < 0;
-        Self {
-            is_negative,
-            magnitude: if is_negative { bits.unsigned_abs() } else { bits as u128 },
-        }
+        let (is_negative, magnitude) = split(n);
+        Self { is_negative, magnitude }
     }
 }
 

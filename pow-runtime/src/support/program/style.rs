@@ -23,6 +23,10 @@ pub const COUNT: Style<96> = Style { objective: Objective::Count, joins_squaring
 pub const LATENCY: Style<256> = Style { objective: Objective::Latency, joins_squarings: false };
 
 impl<const K: usize> Style<K> {
+    pub const fn joining_squarings(self) -> Self {
+        Self { joins_squarings: true, ..self }
+    }
+
     /// The scratch registers hold what a single exponent needs, and the recent terms of [`Shared`].
     #[track_caller]
     pub const fn list<A: Abilities, const L: usize>(

@@ -117,6 +117,9 @@ mod copies;
 mod operators;
 mod owners;
 
+pub(super) use clone::Duplicate;
+pub(super) use owners::Owners;
+
 use super::by_ref::Factor;
 use super::program::{Kind, Op, Program};
 

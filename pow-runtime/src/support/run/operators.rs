@@ -6,21 +6,24 @@ use super::copies::Copies;
 use super::owners::Owners;
 use crate::__private::by_ref::{self, Operator};
 use crate::__private::by_value::{self, Bounded, Checked, Closed, Method, Plain};
+use crate::__private::modulus::{Residue, Ring};
 use crate::__private::probe::{Answer, Way};
 use crate::__private::program::{Ability, Form, Kind, Op, Program};
 use crate::__private::reciprocal::{OfScalar, Reciprocal};
 use crate::__private::scalar::{Cast, Overflow, Scalar};
 
 /// Gives an arithmetic on values of type `$power`, which has a `mul`, a `run` that is `const` if
-/// that is. `$before` and `$after` are the halves of a reciprocal, which may use the way `$r`.
+/// that is. `$before` and `$after` are the halves of a reciprocal, which may use the arithmetic
+/// `$this` and the way `$r`.
 macro_rules! run_by_value {
     (
         impl[$($generics:tt)*] $arithmetic:ty,
         $($const:ident)? <$($type:ident),*> $power:ty, [$($bounds:tt)*],
-        |$r:pat_param, $x:ident| ($before:expr, $after:expr) $(, moves if $takes_moves:expr)?
+        |$this:pat_param, $r:pat_param, $x:ident| ($before:expr, $after:expr) $(, moves if $takes_moves:expr)?
     ) => {
         impl<$($generics)*> $arithmetic {
             #[cfg_attr(optimized, inline(always))]
+            #[allow(unreachable_pub, reason = "only `Ring` is not public")]
             pub $($const)? fn run<$($type,)* O: Copy, R, C: Copy, F: Form<L, Of<$power>: Copy>, const S: usize, const L: usize, const K: usize>(
                 self,
                 program: &Program<(O, R, C), F, S, L, K>,
@@ -63,6 +66,7 @@ macro_rules! run_by_value {
             $($const)? fn unary<$($type,)* R>(self, mut op: Op, mut $x: $power, $r: R) -> $power
             where R: Copy, $($bounds)*
             {
+                let $this = self;
                 match op.kind {
                     Kind::Before => return $before,
                     Kind::After => return $after,
@@ -79,15 +83,16 @@ macro_rules! run_by_value {
     };
 }
 
-run_by_value!(impl[T: Scalar] Way<T, Plain>, const <> T, [], |_, x| (x, Way::<T, OfScalar>::IT.after_if(x)), moves if matches!(T::OVERFLOW, Overflow::AsOperator));
+run_by_value!(impl[T: Scalar] Way<T, Plain>, const <> T, [], |_, _, x| (x, Way::<T, OfScalar>::IT.after_if(x)), moves if matches!(T::OVERFLOW, Overflow::AsOperator));
 run_by_value!(
     impl[T] Way<T, by_value::Operator>, <> T, [T: Closed, R: Reciprocal<T>],
-    |way, x| (*way.before(&x).lend(), way.after_if(x))
+    |_, way, x| (*way.before(&x).lend(), way.after_if(x))
 );
+run_by_value!(impl[T: Copy] Ring<T>, const <> Residue, [], |ring, _, x| (ring.invert(x), x));
 // No program for these has a reciprocal.
-run_by_value!(impl[T: Scalar] Way<T, Checked>, const <> Option<T>, [], |_, x| (x, x));
-run_by_value!(impl[T: Scalar, const WRAPS: bool] Way<T, Bounded<WRAPS>>, const <> T, [], |_, x| (x, x));
-run_by_value!(impl[M] Method<M>, <T> T, [T: Copy, M: Fn(T, T) -> T + Copy], |_, x| (x, x));
+run_by_value!(impl[T: Scalar] Way<T, Checked>, const <> Option<T>, [], |_, _, x| (x, x));
+run_by_value!(impl[T: Scalar, const WRAPS: bool] Way<T, Bounded<WRAPS>>, const <> T, [], |_, _, x| (x, x));
+run_by_value!(impl[M] Method<M>, <T> T, [T: Copy, M: Fn(T, T) -> T + Copy], |_, _, x| (x, x));
 
 /// A way to multiply by reference, and the operator that a named constant needs in its place.
 pub trait ByRef {

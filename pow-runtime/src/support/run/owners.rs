@@ -20,7 +20,11 @@ where
     F: Form<L>,
 {
     #[inline(always)]
-    pub(super) fn new(program: &'a Program<A, F, S, L, K>, base: &'a T, one: Option<T>) -> Self {
+    pub(in crate::__private) fn new(
+        program: &'a Program<A, F, S, L, K>,
+        base: &'a T,
+        one: Option<T>,
+    ) -> Self {
         let mut results = [const { None }; L];
         if let Some(i) = program.one {
             results[i] = one;

@@ -36,7 +36,14 @@ fn main() {
         checked_pow!(x, N).unwrap(),
         wrapping_pow!(x, 5),
         saturating_pow!(x, 5),
+        pow!(x, 5, modulus = 33),
+        pow!(x, N, modulus = 33),
+        pow!(x, N, square_n = |a, k| a.pow(1 << k)),
+        pow!(x, (N + 1) - 1, one = (1)),
+        pow!(x, 1..=5)[4],
+        pow!(x, N, chain = "v1: s2 m0"),
+        pow!(x, limbs = [5; 1]),
     ];
-    ::core::assert_eq!(powers, [32; 16]);
-    ::core::assert!(pow!(2.0_f64, -1) < 1.0);
+    ::core::assert_eq!(powers, [32; 23]);
+    ::core::assert!(pow!(2.0_f64, -1) < pow!(2.0_f64, [N, 3], optimize = accuracy)[0]);
 }
