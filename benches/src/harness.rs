@@ -165,6 +165,8 @@ impl Table {
             let sample = Instant::now();
             while sample.elapsed() < SAMPLE {
                 values.clone_from_slice(input);
+                // A large copy may leave its target outside the nearest cache.
+                values.iter().for_each(|value| drop(black_box(value.clone())));
                 let start = Instant::now();
                 contenders[i](black_box(&mut values));
                 total += start.elapsed();

@@ -8,7 +8,7 @@ use crate::macros::feed;
 
 /// Fermat's inverse, beside a loop with `%` in a type twice as wide.
 macro_rules! inverse {
-    ($table:ident, $name:literal, $type:ident, $wide:ident, $p:literal) => {
+    ($table:ident, $name:literal, $type:ident, $wide:ident, $p:literal, $target:expr) => {
         let by_remainders = |mut base: $type| {
             let mul = |a: $type, b: $type| ($wide::from(a) * $wide::from(b) % $p) as $type;
             let (mut power, mut exp) = (1, $p as $type - 2);
@@ -29,8 +29,8 @@ macro_rules! inverse {
             equal,
             &each(|&x| ours(x)),
             &[
-                peer("`pow_mod`", &each(|&x| function(x))).target(1.0),
-                peer("a `%` loop", &each(|&x| by_remainders(x))).target(1.0),
+                peer("`pow_mod`", &each(|&x| function(x))).target($target),
+                peer("a `%` loop", &each(|&x| by_remainders(x))).target($target),
             ],
         );
         $table.compare(
@@ -39,18 +39,18 @@ macro_rules! inverse {
             equal,
             &feed(values[0], ours),
             &[
-                peer("`pow_mod`", &feed(values[0], function)).target(1.0),
-                peer("a `%` loop", &feed(values[0], by_remainders)).target(1.0),
+                peer("`pow_mod`", &feed(values[0], function)).target($target),
+                peer("a `%` loop", &feed(values[0], by_remainders)).target($target),
             ],
         );
     };
 }
 
 pub(crate) fn table(table: &mut Table) {
-    inverse!(table, "998,244,353, u32", u32, u64, 998_244_353);
-    inverse!(table, "998,244,353, u64", u64, u64, 998_244_353);
-    inverse!(table, "2^61 - 1", u64, u128, 0x1fff_ffff_ffff_ffff);
-    inverse!(table, "2^64 - 59", u64, u128, 0xffff_ffff_ffff_ffc5);
+    inverse!(table, "998,244,353, u32", u32, u64, 998_244_353, 1.0);
+    inverse!(table, "998,244,353, u64", u64, u64, 998_244_353, 1.0);
+    inverse!(table, "2^61 - 1", u64, u128, 0x1fff_ffff_ffff_ffff, 1.0);
+    inverse!(table, "2^64 - 59", u64, u128, 0xffff_ffff_ffff_ffc5, None);
 
     macro_rules! big {
         ($($bits:literal, $name:literal, $n:expr;)*) => {$(

@@ -7,16 +7,16 @@ use num_traits::One;
 
 use crate::windows::Windows;
 
-/// The bits of a digit. A fifth would save a fifth of the products, for 65% more memory.
-const WIDTH: usize = 4;
+/// The bits of a digit. A sixth would save a sixth of the products, for 70% more memory.
+const WIDTH: usize = 5;
 const ROW: usize = (1 << WIDTH) - 1;
 
 const MAX_BITS: usize = 65_536;
 
-/// The powers of one base for each hexadecimal digit of an exponent, so that it takes no squarings.
+/// The powers of one base for each 5-bit digit of an exponent, so that it takes no squarings.
 ///
-/// It holds 15 values for every 4 bits, and makes one multiplication for each: 960 for 256 bits. A
-/// power then takes one for each digit that is not zero, less one: at most 63.
+/// It holds 31 values for every 5 bits, and makes one multiplication for each: 1,582 for 256 bits. A
+/// power then takes one for each digit that is not zero, less one: at most 51.
 ///
 /// ```
 /// let threes = pow_runtime::FixedBase::new(&3u64, 5);
@@ -24,7 +24,7 @@ const MAX_BITS: usize = 65_536;
 /// ```
 #[derive(Clone, Debug)]
 pub struct FixedBase<T> {
-    /// Entry `15 * i + d - 1` is the base to the power `d * 16^i`, for those below `2^bits`.
+    /// Entry `31 * i + d - 1` is the base to the power `d * 32^i`, for those below `2^bits`.
     powers: Vec<T>,
     bits: usize,
 }
@@ -92,30 +92,53 @@ impl<T: Clone> FixedBase<T> {
         mut mul: impl FnMut(&T, &T) -> T,
     ) -> T {
         let beyond = self.beyond(exp, &mut mul);
-        let digits = (0..self.bits.min(exp.len().saturating_mul(64))).step_by(WIDTH).map(|bit| {
-            (exp[bit / 64] >> (bit % 64)) as usize & ((1 << WIDTH.min(self.bits - bit)) - 1)
-        });
+        let digits = (0..self.bits.min(exp.len().saturating_mul(64)))
+            .step_by(WIDTH)
+            .map(|bit| word(exp, bit) as usize & ((1 << WIDTH.min(self.bits - bit)) - 1));
         let rows = self.powers.chunks(ROW).zip(digits);
-        let mut factors =
+        let factors =
             rows.filter_map(|(row, digit)| Some(&row[digit.checked_sub(1)?])).chain(&beyond);
-        match (factors.next(), factors.next()) {
-            (Some(a), Some(b)) => {
-                let product = mul(a, b);
-                factors.fold(product, |product, factor| mul(&product, factor))
-            }
-            (only, _) => only.map_or_else(one, T::clone),
-        }
+        product(factors, mul).unwrap_or_else(one)
     }
 
     /// The factor for the bits of `exp` that the table does not reach, if any are set.
     fn beyond(&self, exp: &[u64], mut mul: impl FnMut(&T, &T) -> T) -> Option<T> {
-        let (limbs, shift) = (exp.get(self.bits / 64..)?, self.bits % 64);
-        let above = |i: usize| u128::from(limbs.get(i + 1).copied().unwrap_or(0)) << 64;
         let shifted =
-            || (0..limbs.len()).map(|i| ((above(i) | u128::from(limbs[i])) >> shift) as u64);
+            || (self.bits..exp.len().saturating_mul(64)).step_by(64).map(|bit| word(exp, bit));
         let limbs: Vec<_> = shifted().any(|limb| limb != 0).then(|| shifted().collect())?;
         let last = self.powers.len() - 1;
         let base = mul(&self.powers[last], &self.powers[last - last % ROW]);
         Some(Windows::new(&limbs)?.apply(&base, mul))
     }
+}
+
+/// The 64 bits of `limbs` from `bit` up.
+#[inline]
+fn word(limbs: &[u64], bit: usize) -> u64 {
+    let limb = |i: usize| u128::from(limbs.get(i).copied().unwrap_or(0));
+    ((limb(bit / 64 + 1) << 64 | limb(bit / 64)) >> (bit % 64)) as u64
+}
+
+/// Takes the factors in pairs, whose products the CPU can overlap with those of the total.
+#[inline]
+fn product<'a, T: Clone + 'a>(
+    mut factors: impl Iterator<Item = &'a T>,
+    mut mul: impl FnMut(&T, &T) -> T,
+) -> Option<T> {
+    let first = factors.next()?;
+    let Some(second) = factors.next() else { return Some(first.clone()) };
+    let (mut total, mut waiting) = (mul(first, second), None);
+    while let Some(a) = factors.next() {
+        let Some(b) = factors.next() else {
+            total = mul(&total, a);
+            break;
+        };
+        if let Some(pair) = waiting.replace(mul(a, b)) {
+            total = mul(&total, &pair);
+        }
+    }
+    Some(match waiting {
+        Some(pair) => mul(&total, &pair),
+        None => total,
+    })
 }

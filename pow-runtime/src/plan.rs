@@ -1,12 +1,14 @@
 //! A chain found at run time, for use on many bases.
 
 use alloc::vec::Vec;
+use core::iter::once;
 use core::ops::Mul;
 
 use num_traits::One;
 use pow_chain::{Chain, Exponent, Natural, Step};
 
 use crate::pow_limbs_with;
+use crate::windows::horner;
 
 /// A short chain for one exponent. It pays where multiplications are dear and bases are many.
 ///
@@ -75,15 +77,28 @@ impl Plan {
         // The first power is the base, which is borrowed, so its place stays empty.
         let mut powers = Vec::with_capacity(steps.len() + 1);
         powers.push(None);
-        for step in steps {
+        while let Some(step) = steps.get(powers.len() - 1) {
             let [lhs, rhs] = [step.lhs, step.rhs].map(|term| powers[term].as_ref().unwrap_or(base));
-            let product = mul(lhs, rhs);
-            for term in [step.lhs, step.rhs] {
-                if last_uses[term] == powers.len() {
-                    powers[term] = None;
+            let term = powers.len();
+            let is_only_squared =
+                |&term: &usize| last_uses[term] == term + 1 && steps[term].rhs == term;
+            let more = if step.is_doubling() {
+                (term..steps.len()).take_while(is_only_squared).count()
+            } else {
+                0
+            };
+            let product = if more > 0 {
+                horner(once((1 + more, lhs)), &mut mul)
+            } else {
+                Some(mul(lhs, rhs))
+            };
+            for operand in [step.lhs, step.rhs] {
+                if last_uses[operand] == term {
+                    powers[operand] = None;
                 }
             }
-            powers.push(Some(product));
+            powers.resize_with(term + more, || None);
+            powers.push(product);
         }
         powers.pop().flatten().expect("a chain for 2 or more has a step")
     }

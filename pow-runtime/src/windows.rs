@@ -1,6 +1,7 @@
 //! Powers with exponents of any size, by sliding windows.
 
 use core::iter::from_fn;
+use core::mem::needs_drop;
 
 /// The odd powers stay on the stack. A sixth bit would double them, and pays only past 700 bits.
 const MAX_WIDTH: usize = 5;
@@ -42,6 +43,10 @@ impl<'a> Windows<'a> {
         let limbs = &limbs[..=limbs.iter().rposition(|&limb| limb != 0)?];
         let ones: usize = limbs.iter().map(|limb| limb.count_ones() as usize).sum();
         let width = 1 + WIDER_FROM.iter().filter(|&&least| ones >= least).count();
+        // With so many ones, every odd power is repaid, and counting would take as long as ten products.
+        if limbs.len() > 1 && 64 * limbs.len() / width + (1 << width) < ones {
+            return Some(Self { limbs, width, greatest: (1 << width) - 1 });
+        }
         let (count, greatest) = Self { limbs, width, greatest: 1 }
             .iter()
             .fold((0, 1), |(count, greatest), (_, window)| (count + 1, window.max(greatest)));
@@ -52,6 +57,12 @@ impl<'a> Windows<'a> {
         } else {
             Self { limbs, width: 1, greatest: 1 }
         })
+    }
+
+    /// No position is as great.
+    #[cfg(feature = "alloc")]
+    pub(crate) fn bits(self) -> usize {
+        64 * self.limbs.len()
     }
 
     /// How many powers it takes besides the base: the third, the fifth and so on.
@@ -123,13 +134,28 @@ pub(crate) fn horner<'a, T: Clone + 'a>(
             mul(first, first)
         }
     };
+    // A product that gets a variable of its own is written straight there. One that is assigned is
+    // copied, which stalls the CPU for a third of a field product. So most get their own.
+    macro_rules! steps {
+        ($($from:ident -> $to:ident),*) => {$(
+            let $to = match next {
+                Some((at, factor)) if at == position => {
+                    next = factors.next();
+                    mul(&$from, factor)
+                }
+                None if position == 0 => return Some($from),
+                _ => {
+                    position -= 1;
+                    mul(&$from, &$from)
+                }
+            };
+            if needs_drop::<T>() {
+                drop($from);
+            }
+        )*};
+    }
     loop {
-        let next_position = next.map_or(0, |(position, _)| position);
-        for _ in next_position..position {
-            power = mul(&power, &power);
-        }
-        let Some((_, factor)) = next else { return Some(power) };
-        power = mul(&power, factor);
-        (position, next) = (next_position, factors.next());
+        steps!(power -> a, a -> b, b -> c, c -> d, d -> e, e -> f);
+        power = f;
     }
 }

@@ -184,8 +184,8 @@ fn a_fixed_base_agrees_with_windows_whatever_its_width() {
 #[test]
 fn a_fixed_base_takes_one_product_for_each_digit() {
     let (table, counts) = tally(|| FixedBase::new(&Tracked::new(Power::X), 256));
-    assert_eq!((counts.products, counts.live), (959, 960));
-    for (limbs, products) in [(&[u64::MAX; 4][..], 63), (&[0x10, 0, 0, 1, 0, 0], 1), (&[0x700], 0)]
+    assert_eq!((counts.products, counts.live), (1581, 1582));
+    for (limbs, products) in [(&[u64::MAX; 4][..], 51), (&[0x10, 0, 0, 1, 0, 0], 1), (&[0x1c00], 0)]
     {
         let (power, counts) = tally(|| table.pow_with(limbs, unneeded, |a, b| a * b));
         assert_eq!(

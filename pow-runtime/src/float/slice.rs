@@ -36,6 +36,11 @@ impl<T: Float> Kernel for Powi<'_, T> {
             if values.len() < 1024 { 0 } else { values.as_ptr().align_offset(BYTES).min(BYTES) };
         let (head, values) = values.split_at_mut(unaligned);
         one_by_one(head, exp);
+        // Twelve vectors spread the cost of reading the exponent, if no division needs the registers.
+        let values = match const { (BYTES, size_of::<T>()) } {
+            (32, 8) if exp > 0 => blocks::<T, 48>(values, exp),
+            _ => values,
+        };
         // Eight vectors at a time: two multipliers, each with four products under way.
         let rest = match const { 8 * BYTES / size_of::<T>() } {
             16 => blocks::<T, 16>(values, exp),
