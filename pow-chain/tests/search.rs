@@ -73,7 +73,7 @@ fn the_search_is_the_same_everywhere() {
     let chain = find(0x9e37_79b9_7f4a_7c15_u64, Objective::Count);
     assert_eq!(
         chain.to_string(),
-        "v1: s1 m0 s1 s1 m3 m2 m5 s1 m0 s4 m0 s5 m6 s9 m11 s4 m7 s5 m0 s6 m2 s2 m11 s9 m9 s3 m7 s10 m6"
+        "v1: s2 m0 r1 s1 m2 m3 m3 s1 m5 s8 m4 s1 m6 s6 m6 s4 m4 s9 m2 s3 m12 s6 m4 s7 m4 s3 m12 s10 m5"
     );
 }
 

@@ -70,7 +70,9 @@ pub mod manual {
         r#macro "macro.md"
         runtime "runtime.md"
         floats "floats.md"
+        fields "fields.md"
         chains "chains.md"
+        records "records.md"
         benchmarks "benchmarks.md"
     }
 }

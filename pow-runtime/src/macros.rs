@@ -12,7 +12,7 @@
 /// assert_eq!(pow!(x, 13), 8192.0); // five multiplications
 /// assert_eq!(pow!(x, N), 8192.0); // the same five
 /// assert_eq!(pow!(x, [-1, 0, 6, 12]), [0.5, 1.0, 64.0, 4096.0]);
-/// assert_eq!(pow!(3, 13, mul = |a, b| a * b % 7), 3);
+/// assert_eq!(pow!(3, 13, modulus = 7), 3);
 /// ```
 ///
 /// | Spelling | Meaning |
@@ -25,7 +25,9 @@
 /// | `pow!(x, limbs = E)` | An exponent as `u64` limbs, least significant first. |
 /// | `pow!(x, [6, 12])`, `pow!(x, 0..=8)`, `pow!(x, J)` | An array of powers from one shared chain. `J` is a constant array. |
 /// | `optimize = latency` | The least depth, for when each result feeds the next. |
-/// | `mul = f, square = g, one = e, inv = h` | Your own operations, each optional. |
+/// | `optimize = accuracy` | For `f32` and `f64`: within 0.501 ulp. |
+/// | `modulus = m` | The result in `0..m`, for primitive and big integers. |
+/// | `mul = f, square = g, square_n = k, one = e, inv = h` | Your own operations, each optional. |
 /// | `chain = "..."` | A chain printed by the `pow-chain` command, checked at compile time. |
 ///
 /// The [manual](manual/macro/index.html) has the details. For an exponent known only at run time, call the [`pow`](fn@crate::pow) function.

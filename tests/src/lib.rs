@@ -15,6 +15,8 @@ pub use tally::{Power, Tally, Tracked, tally};
 #[doc = include_str!("../../pow-macros/README.md")]
 #[doc = include_str!("../../pow-runtime/README.md")]
 #[doc = include_str!("../../docs/chains.md")]
+#[doc = include_str!("../../docs/fields.md")]
+#[doc = include_str!("../../docs/records.md")]
 #[doc = include_str!("../../docs/floats.md")]
 #[doc = include_str!("../../docs/macro.md")]
 #[doc = include_str!("../../docs/runtime.md")]

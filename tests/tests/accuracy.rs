@@ -66,7 +66,7 @@ fn f32_is_within_the_bound() {
 #[test]
 fn what_can_be_represented_is_exact() {
     for n in 0..=22 {
-        assert_eq!(pown_f64(10.0, n), format!("1e{n}").parse().unwrap());
+        assert_eq!(pown_f64(10.0, n), format!("1e{n}").parse::<f64>().unwrap());
     }
     let mut expected = 5e-324_f64;
     for n in -1074..=1024 {

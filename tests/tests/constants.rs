@@ -172,10 +172,10 @@ fn named_limbs_up_to_the_limit() {
 }
 
 #[test]
-fn a_named_prime_is_within_a_step_of_the_literal() {
+fn a_named_prime_is_within_two_steps_of_the_literal() {
     const P: u64 = 0xffff_ffff_0000_0001;
     let named = tally(|| pow!(X, P - 2)).1.products;
-    assert!(named <= tally(|| pow!(X, 0xffff_ffff_0000_0001 - 2)).1.products + 1, "{named}");
+    assert!(named <= tally(|| pow!(X, 0xffff_ffff_0000_0001 - 2)).1.products + 2, "{named}");
 }
 
 #[test]

@@ -259,15 +259,18 @@ fn a_path_gets_references_if_it_takes_them() {
         const fn square(&self) -> Self {
             self.times(self)
         }
-        const fn fifth(&self) -> [Self; 3] {
+        const fn fifth(&self) -> [Self; 5] {
             const N: u8 = 5;
             [
                 pow!(*self, 5, mul = Self::times, square = Self::square),
                 pow!(*self, N, mul = Self::times, square = Self::square),
                 pow!(&self, N, mul = Self::times),
+                pow!(self, 5, mul = Self::times, square = Self::square),
+                pow!(self, N, mul = Self::times, square = Self::square),
             ]
         }
     }
-    assert_eq!((const { Field(2).fifth() }), [Field(32); 3]);
-    assert_eq!(pow!(2, 5, mul = Mul::mul), 32);
+    assert_eq!((const { Field(2).fifth() }), [Field(32); 5]);
+    let two = &2u8;
+    assert_eq!([pow!(2u8, 5, mul = Mul::mul), pow!(two, 5, mul = u8::wrapping_mul)], [32; 2]);
 }

@@ -51,7 +51,9 @@ impl Printer<'_> {
                     _ => "pow_unary",
                 });
                 let ask = quote_spanned!(self.span=> #support::ask(&(&#tokens, #like), |x1| x1.#question()));
-                quote!(let #way = #ask; #rest)
+                let take = (hook != Hook::Inv)
+                    .then(|| quote_spanned!(self.span=> let x1 = #way.take(&x1);));
+                quote!(let #way = #ask; #take #rest)
             }
             Spelling::Closure => quote!(let mut #variable = #typed(#arguments); #rest),
             Spelling::Other => quote!(match #typed(#arguments) { mut #variable => { #rest } }),

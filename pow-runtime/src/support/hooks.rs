@@ -37,30 +37,39 @@ pub const fn square_n_ref<T, K: Copy, F: FnMut(&T, K) -> T>(_: &T, _: K, functio
 pub struct Takes<const REFERENCE: bool>;
 
 macro_rules! signatures {
-    ($($question:ident $rank:literal $reference:literal $($signature:path)?;)*) => {$(
-        impl<F, T> Probe<(&F, &T), $rank> $(where F: $signature)? {
-            pub fn $question(&self) -> Way<(), Takes<$reference>> {
+    ($($question:ident $rank:literal $base:ty, $reference:literal $(, $signature:path)?;)*) => {$(
+        impl<F, T> Probe<(&F, &$base), $rank> $(where T: Copy, F: $signature)? {
+            pub fn $question(&self) -> Way<T, Takes<$reference>> {
                 Answer::IT
             }
         }
     )*};
 }
 
-// Rank 2 infers the parameters of a generic function that changes the type.
+// A base that is a reference is copied out of it, if the function makes values. `Unary` and `Binary`
+// infer the parameters of a generic function that changes the type.
 signatures! {
-    pow_unary 0 false FnMut(T) -> T;
-    pow_unary 1 true FnMut(&T) -> T;
-    pow_unary 2 false Unary<T>;
-    pow_unary 3 false;
-    pow_binary 0 false FnMut(T, T) -> T;
-    pow_binary 1 true FnMut(&T, &T) -> T;
-    pow_binary 2 false Binary<T>;
-    pow_binary 3 false;
-    pow_counted 0 false FnMut(T, u32) -> T;
-    pow_counted 1 false FnMut(T, usize) -> T;
-    pow_counted 2 true FnMut(&T, u32) -> T;
-    pow_counted 3 true FnMut(&T, usize) -> T;
-    pow_counted 4 false;
+    pow_unary 0 T, false, FnMut(T) -> T;
+    pow_unary 1 T, true, FnMut(&T) -> T;
+    pow_unary 2 &T, true, FnMut(&T) -> T;
+    pow_unary 3 &T, false, FnMut(T) -> T;
+    pow_unary 4 T, false, Unary<T>;
+    pow_unary 5 T, false;
+
+    pow_binary 0 T, false, FnMut(T, T) -> T;
+    pow_binary 1 T, true, FnMut(&T, &T) -> T;
+    pow_binary 2 &T, true, FnMut(&T, &T) -> T;
+    pow_binary 3 &T, false, FnMut(T, T) -> T;
+    pow_binary 4 T, false, Binary<T>;
+    pow_binary 5 T, false;
+
+    pow_counted 0 T, false, FnMut(T, u32) -> T;
+    pow_counted 1 T, false, FnMut(T, usize) -> T;
+    pow_counted 2 T, true, FnMut(&T, u32) -> T;
+    pow_counted 3 T, true, FnMut(&T, usize) -> T;
+    pow_counted 4 &T, true, FnMut(&T, u32) -> T;
+    pow_counted 5 &T, true, FnMut(&T, usize) -> T;
+    pow_counted 6 T, false;
 }
 
 pub trait Unary<T> {}
@@ -69,16 +78,26 @@ pub trait Binary<T> {}
 impl<T, U, F: FnMut(T) -> U> Unary<T> for F {}
 impl<T, U, F: FnMut(T, T) -> U> Binary<T> for F {}
 
-impl Way<(), Takes<false>> {
+impl<T, const REFERENCE: bool> Way<T, Takes<REFERENCE>> {
     #[inline(always)]
-    pub const fn pass<T: CopyBase>(self, operand: &T) -> T {
+    pub const fn take(self, base: &T) -> T
+    where
+        T: CopyBase,
+    {
+        *base
+    }
+}
+
+impl<T> Way<T, Takes<false>> {
+    #[inline(always)]
+    pub const fn pass<P: CopyBase>(self, operand: &P) -> P {
         *operand
     }
 }
 
-impl Way<(), Takes<true>> {
+impl<T> Way<T, Takes<true>> {
     #[inline(always)]
-    pub const fn pass<T>(self, operand: &T) -> &T {
+    pub const fn pass(self, operand: &T) -> &T {
         operand
     }
 }

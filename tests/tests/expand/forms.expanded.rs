@@ -61,6 +61,7 @@ pub fn own_operations(x: u64) -> u64 {
                 &(&u64::wrapping_add, &x1),
                 |x1| x1.pow_binary(),
             );
+            let x1 = __pow_mul.take(&x1);
             let mut __pow_square = ::pow_runtime::__private::square(&x1, |a| a << 1);
             let x2 = __pow_square(x1);
             let x4 = __pow_square(x2);
@@ -86,9 +87,9 @@ pub fn loops(x: f64) -> f64 {
             let (mut __pow_t0,);
             let x2 = x1 * x1;
             let x3 = x2 * x1;
-            __pow_t0 = { x3 * x3 };
+            __pow_t0 = { x3 };
             {
-                let mut __pow_left = 39;
+                let mut __pow_left = 40;
                 while __pow_left > 0 {
                     __pow_t0 = { __pow_t0 * __pow_t0 };
                     __pow_left -= 1;

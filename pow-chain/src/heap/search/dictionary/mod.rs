@@ -204,3 +204,32 @@ impl Dictionary {
         builder.finish(&[sum])
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::Exponent;
+
+    /// The dictionary of Abshalom Dayan's chain of 281 steps (2026, from one by Brian Smith).
+    #[test]
+    fn a_narrow_beam_keeps_the_cover_that_a_wide_one_found() {
+        let n: Exponent = "(1 << 256) - 0x14551231950b75fc4402da1732fc9bebf - 2".parse().unwrap();
+        let target = &Target::new(n.magnitude());
+        let words = vec![
+            1, 2, 4, 8, 16, 32, 64, 128, 256, 257, 289, 513, 1026, 2052, 2309, 4361, 8722, 17444,
+            34888, 69776, 70033, 139809, 279618, 559236, 699045, 699061, 699062, 1258297, 1817533,
+            2097151,
+        ];
+        let dictionary = Dictionary { words, prefixes: vec![21, 42, 84, 126], branch: None };
+        let length =
+            |dictionary: &Dictionary, cover: &mut Cover| dictionary.chain(target, cover).length();
+        let (narrow, wide) = (&mut Cover::new(target, [2, 3]), &mut Cover::new(target, [256, 256]));
+        assert!(length(&dictionary, narrow) > 281);
+        assert_eq!(length(&dictionary, wide), 281);
+        narrow.follow(&wide.trail);
+        assert_eq!(length(&dictionary, narrow), 281);
+
+        let resumed = Dictionary::of(&dictionary.chain(target, wide), target);
+        assert_eq!(length(&resumed, wide), 281);
+    }
+}
