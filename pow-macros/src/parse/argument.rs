@@ -11,6 +11,9 @@ use quote::{ToTokens, quote};
 use syn::parse::Parser;
 use syn::{Error, Expr, ExprPath, Pat, Result, Type};
 
+/// Outside brackets, only generic arguments and a closure's parameters have commas, and few.
+const MAX_COMMAS: usize = 64;
+
 /// One expression.
 pub(crate) struct Argument {
     /// Without parentheses or invisible groups around the whole.
@@ -73,12 +76,12 @@ impl Argument {
 /// Splits at the commas between expressions, allowing one after the last.
 ///
 /// An expression ends at the first comma up to which it parses, or would with one more name. Should
-/// it never, the first comma serves, and rustc has the last word.
+/// it never, an error is certain, and every comma from there on serves.
 pub(super) fn split(mut trees: &[TokenTree]) -> Result<Vec<&[TokenTree]>> {
     check_prefixes(trees)?;
-    let mut arguments = Vec::new();
+    let (mut arguments, mut commas) = (Vec::new(), MAX_COMMAS);
     while !trees.is_empty() {
-        let mut ends =
+        let ends =
             (0..=trees.len()).filter(|&i| trees.get(i).is_none_or(|tree| is_punct(tree, ',')));
         let first = ends.clone().next().unwrap_or_default();
         let is_whole = |&end: &usize| {
@@ -87,7 +90,10 @@ pub(super) fn split(mut trees: &[TokenTree]) -> Result<Vec<&[TokenTree]>> {
                 .into_iter()
                 .any(|tokens| syn::parse2::<Expr>(tokens).is_ok())
         };
-        let end = ends.find(is_whole).unwrap_or(first);
+        let end = ends.take(commas).find(is_whole).unwrap_or_else(|| {
+            commas = 0;
+            first
+        });
         arguments.push(&trees[..end]);
         trees = trees.get(end + 1..).unwrap_or_default();
     }

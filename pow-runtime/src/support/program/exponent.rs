@@ -2,7 +2,7 @@
 
 use core::marker::PhantomData;
 
-use super::style::{MAX_TABLE_LENGTH, Style};
+use super::style::Style;
 use super::{Abilities, Program, SINGLE_SCRATCH, Single, Table};
 use crate::__private::accurate::Exponents;
 use crate::__private::probe::{Answer, Probe, Way, answer};
@@ -126,6 +126,17 @@ impl<N: ?Sized> Reading<'_, N, OneInteger> {
     }
 }
 
+#[track_caller]
+const fn entries<N: Integer, const L: usize>(table: &[N; L]) -> [Entry; L] {
+    assert!(L <= 256, "a table is limited to 256 exponents; split it up");
+    let (mut entries, mut i) = ([Entry { is_negative: false, magnitude: 0 }; L], 0);
+    while i < L {
+        entries[i] = Entry::new(table[i]);
+        i += 1;
+    }
+    entries
+}
+
 macro_rules! tables {
     ($($table:ty),*) => {$(
         impl<N, const L: usize> Reading<'_, $table, Integers> {
@@ -134,13 +145,7 @@ macro_rules! tables {
             where
                 N: Integer,
             {
-                let mut entries = [Entry { is_negative: false, magnitude: 0 }; L];
-                let mut i = 0;
-                while i < L && L <= MAX_TABLE_LENGTH {
-                    entries[i] = Entry::new(self.0[i]);
-                    i += 1;
-                }
-                style.list(&entries)
+                style.list(&entries(self.0))
             }
 
             #[track_caller]
@@ -148,9 +153,9 @@ macro_rules! tables {
             where
                 N: Integer,
             {
-                let (mut exponents, mut i) = ([0; L], 0);
+                let (entries, mut exponents, mut i) = (entries(self.0), [0; L], 0);
                 while i < L {
-                    exponents[i] = Entry::new(self.0[i]).to_i32();
+                    exponents[i] = entries[i].to_i32();
                     i += 1;
                 }
                 Exponents(exponents, PhantomData)

@@ -8,7 +8,6 @@ use super::shared::Shared;
 use super::windows::{self, Bits};
 use super::{Abilities, Ability, Kind, Program, Single, Table};
 
-pub(super) const MAX_TABLE_LENGTH: usize = 256;
 const MAX_LIMB_BITS: usize = 2048;
 
 /// What the macro's options ask of a program. `K` operations are enough for any one integer; rustc
@@ -33,14 +32,14 @@ impl<const K: usize> Style<K> {
         self,
         entries: &[Entry; L],
     ) -> Program<A, Table, 40, L, K> {
-        assert!(L <= MAX_TABLE_LENGTH, "a table is limited to 256 exponents; split it up");
         self.program(entries)
     }
 
     /// The scratch registers hold 31 odd powers, 10 rungs and the power so far.
     #[track_caller]
     pub(super) const fn limbs<A: Abilities>(self, limbs: &[u64]) -> Program<A, Single, 48, 1, 768> {
-        let bits = Bits(limbs).length();
+        // So many could only be padding, and would take too long to read.
+        let bits = if limbs.len() > MAX_LIMB_BITS { usize::MAX } else { Bits(limbs).length() };
         assert!(
             bits <= MAX_LIMB_BITS,
             "named limbs are limited to 2048 bits; write them out, give `chain = ...`, or call `pow_limbs_with`"
