@@ -4,8 +4,8 @@
 use pow_runtime::{checked_pow, pow, wrapping_pow};
 
 const N: usize = 13;
-const J: [i8; 4] = [15, -2, 0, 7];
-const LIMBS: [u64; 2] = [u64::MAX, 3];
+pub const J: [i8; 4] = [15, -2, 0, 7];
+pub const LIMBS: [u64; 2] = [u64::MAX, 3];
 
 const _: () = {
     assert!(pow!(2u16, 13) == 8192 && pow!(2usize, N) == 8192);

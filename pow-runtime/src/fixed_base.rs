@@ -11,7 +11,7 @@ use crate::windows::Windows;
 const WIDTH: usize = 5;
 const ROW: usize = (1 << WIDTH) - 1;
 
-const MAX_BITS: usize = 65_536;
+const MAX_BITS: usize = 1 << if usize::BITS > 16 { 16 } else { 10 };
 
 /// The powers of one base for each 5-bit digit of an exponent, so that it takes no squarings.
 ///
@@ -34,7 +34,7 @@ impl<T: Clone> FixedBase<T> {
     ///
     /// # Panics
     ///
-    /// If `bits` is above 65,536, or if the type's `*` does on a power below `2^bits`.
+    /// If `bits` is above 65,536 (1,024 on a 16-bit target), or if the type's `*` does on a power below `2^bits`.
     #[must_use]
     #[track_caller]
     pub fn new(base: &T, bits: usize) -> Self
@@ -48,7 +48,7 @@ impl<T: Clone> FixedBase<T> {
     ///
     /// # Panics
     ///
-    /// If `bits` is above 65,536.
+    /// If `bits` is above the limit of [`new`](Self::new).
     #[must_use]
     #[track_caller]
     pub fn new_with(base: &T, bits: usize, mut mul: impl FnMut(&T, &T) -> T) -> Self {
