@@ -80,6 +80,7 @@ impl Plan {
         while let Some(step) = steps.get(powers.len() - 1) {
             let [lhs, rhs] = [step.lhs, step.rhs].map(|term| powers[term].as_ref().unwrap_or(base));
             let term = powers.len();
+            // A run of squarings goes to `horner`, which does not copy each product into place.
             let is_only_squared =
                 |&term: &usize| last_uses[term] == term + 1 && steps[term].rhs == term;
             let more = if step.is_doubling() {
