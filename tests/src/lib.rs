@@ -21,3 +21,8 @@ pub use tally::{Power, Tally, Tracked, tally};
 #[doc = include_str!("../../docs/macro.md")]
 #[doc = include_str!("../../docs/runtime.md")]
 struct Manual;
+
+/// Whether this is the release whose errors are in the `.stderr` files, and whose optimiser is known best.
+pub fn is_reference_compiler() -> bool {
+    Scratch::new("version", "").cargo(&["--version"]).contains("1.95.")
+}

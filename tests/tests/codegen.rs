@@ -69,13 +69,14 @@ fn exactly_the_multiplications_of_the_chain_remain() {
         }
     }
 
+    let is_reference = pow_tests::is_reference_compiler();
     for level in ["2", "3", "s"] {
         let functions = optimised(&source, level);
         for (t, n) in types.into_iter().flat_map(|t| exponents().map(move |n| (t, n))) {
             let length = Chain::find(&n.into(), Objective::Count).unwrap().length();
             for form in ["literal", "named", "generic", "closure", "table"] {
-                // LLVM regroups a long product of integers, here for the worse.
-                if (form, t) == ("closure", "u64") && n > 255 {
+                // LLVM regroups these products of integers for the worse: long ones, and in Rust 1.85 short ones too.
+                if (form, t) == ("closure", "u64") && (n > 255 || !is_reference) {
                     continue;
                 }
                 let code = &functions[&format!("f_{form}_{t}_{n}")];

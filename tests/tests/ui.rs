@@ -5,14 +5,11 @@ use std::fs;
 
 use pow_tests::Scratch;
 
-/// The release whose way of printing errors is in the `.stderr` files.
-const RELEASE: &str = "1.95.";
-
 #[test]
 fn wording() {
     let cases = trybuild::TestCases::new();
     cases.pass("tests/ui/pass/*.rs");
-    if Scratch::new("version", "").cargo(&["--version"]).contains(RELEASE) {
+    if pow_tests::is_reference_compiler() {
         cases.compile_fail("tests/ui/fail/*.rs");
     }
 }
