@@ -25,8 +25,7 @@
 //! | Feature | Adds |
 //! |---|---|
 //! | `macros` (default) | `pow!`, `checked_pow!`, `wrapping_pow!`, `saturating_pow!` |
-//! | `std` (default) | `alloc`, what `libm` gives, and the choice of AVX2 or AVX-512 for slices at run time |
-//! | `libm` | negative exponents in `pow!` for a generic `num_traits::Float` |
+//! | `std` (default) | `alloc`, and the choice of AVX2 or AVX-512 for slices at run time |
 //! | `alloc` | `Plan`, `FixedBase`, `multi_pow_with` |
 
 #![no_std]
@@ -34,7 +33,7 @@
 
 #[cfg(feature = "alloc")]
 extern crate alloc;
-#[cfg(any(feature = "std", test))]
+#[cfg(test)]
 extern crate std;
 
 mod binary;

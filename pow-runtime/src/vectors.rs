@@ -17,9 +17,15 @@ pub(crate) fn dispatch(kernel: impl Kernel) {
 /// Leaves out vectors of more than `max_bytes`, so that tests reach every copy.
 #[inline]
 pub(crate) fn dispatch_up_to(max_bytes: usize, kernel: impl Kernel) {
-    #[cfg(all(feature = "std", any(target_arch = "x86", target_arch = "x86_64")))]
+    // Nothing else links std, so the default features serve bare targets too.
+    #[cfg(all(
+        feature = "std",
+        any(target_arch = "x86", target_arch = "x86_64"),
+        not(any(target_os = "none", target_os = "uefi"))
+    ))]
     #[expect(unsafe_code)]
     {
+        extern crate std;
         use std::is_x86_feature_detected as has;
 
         #[target_feature(enable = "avx2,bmi2,fma")]

@@ -26,7 +26,6 @@ pub struct Open<M>(PhantomData<M>);
 pub enum InvRef {}
 pub enum InvClone {}
 pub enum InvLast {}
-#[cfg(any(feature = "std", feature = "libm"))]
 pub enum Real {}
 pub enum CoreFloat {}
 /// `1.0 / x`, where `1.0` is an `F`.
@@ -37,8 +36,7 @@ answer!(pow_inv 1: By<InvRef> where T: Inv<Output = T> + Clone, for<'a> &'a T: I
 answer!(pow_inv 2: By<InvClone> where T: Inv<Output = T> + Clone);
 answer!(pow_inv 3: By<InvLast> where T: Inv<Output = T> + Sized);
 answer!(pow_inv 4: Open<InvLast> where T: Inv);
-#[cfg(any(feature = "std", feature = "libm"))]
-answer!(pow_inv 5: By<Real> where T: num_traits::real::Real);
+// Rank 5 is `Real`, below.
 answer!(pow_inv 6: By<CoreFloat> where T: FloatCore);
 // glam's matrices have a `1.0 / m` that goes entry by entry, but they have no `m / m`.
 answer!(pow_inv 7: By<Over<f64>> where T: Div + Sized, f64: Div<T, Output = T>);
@@ -81,11 +79,26 @@ macro_rules! last {
 last!(OfScalar, [] f32, f32, |x| 1.0 / x);
 last!(OfScalar, [] f64, f64, |x| 1.0 / x);
 last!(InvLast, [T: Inv] T, T::Output, |x| x.inv());
-#[cfg(any(feature = "std", feature = "libm"))]
-last!(Real, [T: num_traits::real::Real] T, T, |x| x.recip());
 last!(CoreFloat, [T: FloatCore] T, T, |x| x.recip());
 last!(Over<f64>, [T, U] T, U, |x| 1.0 / x, where f64: Div<T, Output = U>);
 last!(Over<f32>, [T, U] T, U, |x| 1.0 / x, where f32: Div<T, Output = U>);
+
+/// num-traits has this module only if some crate asks for its feature `std` or `libm`, as any user of
+/// `Float` does. Asking here would link std, or add a dependency, for everyone.
+#[allow(dead_code, unreachable_pub)]
+mod real {
+    pub trait Real {
+        fn recip(self) -> Self;
+    }
+}
+
+const _: () = {
+    #[allow(unused_imports, reason = "where num-traits has a `real`, this hides the stand-in")]
+    use num_traits::*;
+
+    answer!(pow_inv 5: By<Real> where T: real::Real);
+    last!(Real, [T: real::Real] T, T, |x| x.recip());
+};
 
 // In generic code, the type may turn out to be a primitive float after all.
 macro_rules! first {
