@@ -225,6 +225,8 @@ fn a_type_may_be_inferred_late() {
     assert_eq!(pow!(s + s, N), Saturating(216));
     let (cube, list) = (|z| pow!(z, N), |z| pow!(z, [1, 2]));
     assert_eq!((cube(2.0), list(Power::X)[1]), (8.0, Power::X * Power::X));
+    let from_the_result: (f64, u8) = (pow!([1.5, 0.5].iter().sum(), N), pow!(true.into(), N));
+    assert_eq!(from_the_result, (8.0, 1));
 }
 
 /// In generic code too, where only `Inv` is known of them.

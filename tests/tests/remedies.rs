@@ -13,6 +13,9 @@ const PRELUDE: &str = "#![allow(unused)] #![deny(unused_must_use)]
     impl Mul for F { type Output = F; fn mul(self, b: F) -> F { F(self.0 * b.0) } }
     /// As glam's matrices have it.
     impl Div<F> for f32 { type Output = F; fn div(self, b: F) -> F { b } }
+    #[derive(Clone, Copy, Debug, PartialEq)] struct Real(f64);
+    impl Mul for Real { type Output = Real; fn mul(self, b: Real) -> Real { Real(self.0 * b.0) } }
+    impl num_traits::Inv for Real { type Output = Real; fn inv(self) -> Real { Real(1.0 / self.0) } }
     #[derive(Debug, PartialEq)] struct Opaque(u32);
     fn times(a: &Opaque, b: &Opaque) -> Opaque { Opaque(a.0 * b.0) }";
 
@@ -43,6 +46,26 @@ const CASES: &[[&str; 4]] = &[
     ],
     ["pow!(&Opaque(3), N)", "give `mul = ...`", "pow!(&Opaque(3), N, mul = times)", "Opaque(81)"],
     ["(|z| pow!(z, N))(F(3))", "type annotation", "(|z: F| pow!(z, N))(F(3))", "F(81)"],
+    [
+        "(|z| pow!(z, -2))(Real(2.0))",
+        "type annotation",
+        "(|z: Real| pow!(z, -2))(Real(2.0))",
+        "Real(0.25)",
+    ],
+    ["(|z| pow!(&z, 4))(F(3))", "type annotation", "(|z: F| pow!(&z, 4))(F(3))", "F(81)"],
+    [
+        "(|z| pow!(&z, 4, mul = times))(Opaque(3))",
+        "type annotation",
+        "(|z: Opaque| pow!(&z, 4, mul = times))(Opaque(3))",
+        "Opaque(81)",
+    ],
+    [
+        "let m = &Opaque(3); pow!(m, 4, mul = times)",
+        "`&m`",
+        "let m = &Opaque(3); pow!(&m, 4, mul = times)",
+        "Opaque(81)",
+    ],
+    ["pow!(Opaque(3), N, mul = times)", "`&m`", "pow!(&Opaque(3), N, mul = times)", "Opaque(81)"],
     ["pow!(F(3), 0)", "give `one = ...`", "pow!(F(3), 0, one = F(1))", "F(1)"],
     ["pow!(F(3), N - 4)", "give `one = ...`", "pow!(F(3), N - 4, one = F(1))", "F(1)"],
     ["pow!(2, -2)", "use a float base", "pow!(2.0, -2)", "0.25"],
@@ -174,7 +197,7 @@ const CASES: &[[&str; 4]] = &[
 ];
 
 fn scratch(name: &str) -> Scratch {
-    Scratch::new(name, &format!("{}\nnum-bigint = '0.4'", Scratch::RUNTIME))
+    Scratch::new(name, &format!("{}\nnum-bigint = '0.4'\nnum-traits = '0.2'", Scratch::RUNTIME))
 }
 
 #[test]

@@ -21,7 +21,7 @@ impl Printer<'_> {
             Some(_) => (self.ident("pow_given"), self.ident("pow_modular_inv")),
             None => (question(Hook::One, "pow_one"), question(Hook::Inv, inv)),
         };
-        let abilities = if call.base.by_ref {
+        let abilities = if call.base.by_ref || call.options.any_operation().is_some() {
             quote_spanned! {span=>
                 let __pow_t = __pow::ask(#base, |x1| (x1.#one(), x1.#inv()));
                 let __pow_t = (__pow_t.0, __pow_t.1, __pow::ask(#base, |x1| x1.pow_clone()));

@@ -25,12 +25,13 @@ impl Printer<'_> {
 
     pub(super) fn apply(self, hook: Hook, operands: &[TokenStream]) -> TokenStream {
         let (function, way) = (self.function(hook), self.local(hook.name()));
-        if self.call.adapts(hook) {
-            let (powers, count) =
-                operands.split_at(if hook == Hook::SquareN { 1 } else { operands.len() });
-            return quote_spanned!(self.span=> #function(#(#way.pass(&#powers)),* #(, #count)*));
-        }
-        quote_spanned!(self.span=> #function(#(#operands),*))
+        let operands = match (hook, operands) {
+            _ if !self.call.adapts(hook) => quote!(#(#operands),*),
+            (Hook::Inv, [power]) => quote_spanned!(self.span=> #way.spend(#power).lend()),
+            (Hook::SquareN, [power, k]) => quote_spanned!(self.span=> #way.pass(&#power), #k),
+            _ => quote_spanned!(self.span=> #(#way.pass(&#operands)),*),
+        };
+        quote_spanned!(self.span=> #function(#operands))
     }
 
     /// Evaluates a function once, ahead of `rest`. As an argument, a closure gets its types. Of a
@@ -51,9 +52,7 @@ impl Printer<'_> {
                     _ => "pow_unary",
                 });
                 let ask = quote_spanned!(self.span=> #support::ask(&(&#tokens, #like), |x1| x1.#question()));
-                let take = (hook != Hook::Inv)
-                    .then(|| quote_spanned!(self.span=> let x1 = #way.take(&x1);));
-                quote!(let #way = #ask; #take #rest)
+                quote!(let #way = #ask; #rest)
             }
             Spelling::Closure => quote!(let mut #variable = #typed(#arguments); #rest),
             Spelling::Other => quote!(match #typed(#arguments) { mut #variable => { #rest } }),

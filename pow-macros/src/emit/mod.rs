@@ -9,9 +9,9 @@ mod hooks;
 mod values;
 
 use proc_macro2::{Ident, Literal, Span, TokenStream, TokenTree};
-use quote::{quote, quote_spanned};
+use quote::{ToTokens, quote, quote_spanned};
 
-use crate::lower::{BASE, Lowered, Need, Op, Outcome, Var};
+use crate::lower::{BASE, Lowered, Need, Op, Outcome, Source, Var};
 use crate::parse::Call;
 
 pub(crate) fn emit(call: &Call, lowered: &Lowered) -> TokenStream {
@@ -117,8 +117,12 @@ impl Printer<'_> {
                 });
                 quote_spanned!(span=> #support::#check(&x1);)
             }
-            Op::Copy(need) => {
-                let way = self.ask("pow_value");
+            Op::Copy(source, need) => {
+                let way = match source {
+                    Source::Value => self.ask("pow_value"),
+                    Source::Number => self.ask("pow_number"),
+                    Source::OperandOf(hook) => self.local(hook.name()).into_token_stream(),
+                };
                 let copy = self.ident(if *need == Need::CopyPowers { "copy" } else { "take" });
                 quote_spanned!(span=> let x1 = #way.#copy(&x1);)
             }
@@ -131,8 +135,8 @@ impl Printer<'_> {
                 let way = self.ask(if call.base.by_ref { "pow_mul_ref" } else { question });
                 quote_spanned!(span=> let __pow_by = #way #then;)
             }
-            Op::ChooseReciprocal => {
-                let way = self.ask("pow_inv");
+            Op::ChooseReciprocal(index) => {
+                let way = self.at(*index).ask("pow_inv");
                 quote_spanned!(span=> let __pow_inv = #way;)
             }
             Op::Bind(..) | Op::BindModulus => {

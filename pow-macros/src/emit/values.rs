@@ -50,10 +50,11 @@ impl Printer<'_> {
             }
             Value::Leave(_) => quote_spanned!(span=> __pow_by.leave(#(#operands)*)),
             Value::One(By::Modulus, _) => quote_spanned!(span=> __pow_by.one()),
-            Value::InvertFirst(Use::Lent(_)) => {
-                quote_spanned!(span=> *__pow_inv.before(#(#operands)*).lend())
+            Value::InvertFirst(operand, index) => {
+                let (span, base) = (self.at(index).span, self.at(index).operand(operand));
+                let factor = quote_spanned!(span=> __pow_inv.before(#base));
+                if call.base.by_ref { factor } else { quote_spanned!(span=> *#factor.lend()) }
             }
-            Value::InvertFirst(_) => quote_spanned!(span=> __pow_inv.before(#(#operands)*)),
             Value::InvertLast(_, operand, index) => {
                 let (span, operand) = (self.at(index).span, self.at(index).operand(operand));
                 quote_spanned!(span=> __pow_inv.after(#operand))

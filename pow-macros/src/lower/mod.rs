@@ -8,7 +8,7 @@ mod tests;
 
 use pow_chain::Chain;
 
-pub(crate) use op::{BASE, By, Driver, Lowered, Need, Op, Outcome, Tasks, Use, Value, Var};
+pub(crate) use op::{BASE, By, Driver, Lowered, Need, Op, Outcome, Source, Tasks, Use, Value, Var};
 use steps::{Operand, Steps};
 
 use crate::parse::{Call, Hook, Literal, Spelling};
@@ -217,11 +217,11 @@ impl Lowering<'_> {
         if self.call.options.modulus.is_some() {
             return self.hold(base, Value::InvertResidue(Use::Plain(BASE), exponent), Use::Lent);
         }
-        self.ops.push(Op::ChooseReciprocal);
+        self.ops.push(Op::ChooseReciprocal(exponent));
         if self.call.base.by_ref {
-            self.hold(base, Value::InvertFirst(Use::Plain(BASE)), Use::InFactor);
+            self.hold(base, Value::InvertFirst(Use::Plain(BASE), exponent), Use::InFactor);
         } else {
-            self.ops.push(Op::Let(base, Value::InvertFirst(Use::Lent(BASE))));
+            self.ops.push(Op::Let(base, Value::InvertFirst(Use::Lent(BASE), exponent)));
         }
     }
 

@@ -72,7 +72,7 @@ pub(crate) enum Value {
     InvertResidue(Use, usize),
     Leave(Use),
     /// The base, inverted if its type is inverted first. By reference, a factor that holds it.
-    InvertFirst(Use),
+    InvertFirst(Use, usize),
     /// The power, inverted unless the base has been.
     InvertLast(By, Use, usize),
     One(By, usize),
@@ -113,17 +113,29 @@ pub(crate) enum Need {
     CopyPowers,
 }
 
+/// What says whether a base given by value is a reference to the one that is raised.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) enum Source {
+    /// Its type, even if that is inferred later.
+    Value,
+    /// Its type. If that is inferred later, it has to be a primitive, and so is not a reference.
+    Number,
+    /// The signature of a function of the user's.
+    OperandOf(Hook),
+}
+
+/// The indices are those of exponents, as in [`Value`].
 #[derive(Debug, PartialEq)]
 pub(crate) enum Op {
     Check(Need),
     /// Checks the base, and copies it out of a reference if it is one.
-    Copy(Need),
+    Copy(Source, Need),
     /// Takes the base out of all but one reference.
     Borrow,
     /// Evaluates the modulus, and chooses the arithmetic for it.
     BindModulus,
     ChooseProduct,
-    ChooseReciprocal,
+    ChooseReciprocal(usize),
     /// Evaluates a function of the user's, whose operands are of the type of this one.
     Bind(Hook, Use),
     /// Names an operation that is not needed, so that it is still checked and counts as used.
@@ -164,7 +176,7 @@ impl Value {
             | Self::Enter(a)
             | Self::InvertResidue(a, _)
             | Self::Leave(a)
-            | Self::InvertFirst(a)
+            | Self::InvertFirst(a, _)
             | Self::InvertLast(_, a, _)
             | Self::Clone(a) => vec![a],
             Self::One(..) | Self::Lift | Self::Accurate(_) | Self::Run(_) => Vec::new(),

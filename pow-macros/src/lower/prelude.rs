@@ -1,11 +1,12 @@
 //! What has to come before the operations, which is known only once they are.
 
-use super::{BASE, By, Lowered, Lowering, Need, Op, Outcome, Use, Value, Var};
-use crate::parse::{Call, Hook};
+use super::{BASE, By, Lowered, Lowering, Need, Op, Outcome, Source, Use, Value, Var};
+use crate::parse::{Call, Exponent, Hook, Literal};
 
 impl Lowering<'_> {
     pub(super) fn finish(mut self, result: Outcome) -> Lowered {
-        let mut ops = Vec::from_iter(self.base(&result));
+        let need = self.need(&result);
+        let mut ops = Vec::from_iter(self.base(need));
         if self.needs.contains(&By::Support) {
             ops.push(Op::ChooseProduct);
         }
@@ -14,6 +15,9 @@ impl Lowering<'_> {
         }
         for hook in Hook::ALL {
             ops.extend(self.bind(hook, Use::Plain(BASE)));
+            if self.call.adapts(hook) && hook != Hook::Inv {
+                ops.push(Op::Copy(Source::OperandOf(hook), need));
+            }
             if self.call.options.has(hook) && !self.needs.contains(&By::User(hook)) {
                 ops.push(Op::Mention(hook));
             }
@@ -26,8 +30,8 @@ impl Lowering<'_> {
     }
 
     /// How to get from the base as it was written to the one that is raised.
-    fn base(&self, result: &Outcome) -> Option<Op> {
-        let Call { runtime, base, flavor, options, exponents, .. } = self.call;
+    fn base(&self, need: Need) -> Option<Op> {
+        let Call { runtime, base, flavor, options, .. } = self.call;
         runtime.as_ref()?;
         if base.by_ref {
             return Some(Op::Borrow);
@@ -41,20 +45,30 @@ impl Lowering<'_> {
             return Some(Op::Check(Need::CopyBase));
         }
         if flavor.is_for_integers() {
-            return Some(Op::Copy(Need::CopyBase));
+            return Some(Op::Copy(Source::Number, Need::CopyBase));
         }
-        let literals = || exponents.iter().map(|exponent| exponent.literal());
         // `*` takes a reference as well as a value, so a power that comes from it needs no more.
-        let is_all_products =
-            literals().all(|n| n.is_some_and(|n| !n.is_negative && n.magnitude.bits() > 1));
-        // The square and cube of a `&BigUint` need no copy of a power, unless they share a list with it.
-        let has_base =
-            literals().any(|n| n.is_some_and(|n| !n.is_negative && n.magnitude.bits() <= 1));
-        let copies_powers = literals().any(|n| n.is_none())
-            || has_base && self.needs.contains(&By::Operator)
+        if self.literals().all(|n| n.is_some_and(|n| !n.is_negative && n.magnitude.bits() > 1)) {
+            return Some(Op::Check(need));
+        }
+        let asks_the_type = self.literals().any(|n| n.is_none())
+            && !(options.has(Hook::One) && options.has(Hook::Inv));
+        Some(Op::Copy(if asks_the_type { Source::Number } else { Source::Value }, need))
+    }
+
+    /// The square and cube of a `&BigUint` need no copy of a power, unless they share a list with it.
+    fn need(&self, result: &Outcome) -> Need {
+        let is_base = |n: &Literal| !n.is_negative && n.magnitude.bits() <= 1;
+        let has_product = self.literals().flatten().any(|n| n.magnitude.bits() > 1);
+        let copies_powers = self.literals().any(|n| n.is_none())
+            || has_product && self.literals().flatten().any(is_base)
             || self.reuses_a_power(result);
-        let need = if copies_powers { Need::CopyPowers } else { Need::CopyBase };
-        Some(if is_all_products { Op::Check(need) } else { Op::Copy(need) })
+        if copies_powers { Need::CopyPowers } else { Need::CopyBase }
+    }
+
+    /// Each exponent, if it is a literal.
+    fn literals(&self) -> impl Iterator<Item = Option<&Literal>> {
+        self.call.exponents.iter().map(Exponent::literal)
     }
 
     fn reuses_a_power(&self, result: &Outcome) -> bool {

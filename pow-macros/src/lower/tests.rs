@@ -45,7 +45,7 @@ impl Machine {
             Value::Square(..) => 2 * sum,
             Value::Squarings(_, times) => sum << times.unwrap(),
             Value::InvertResidue(..) => -sum,
-            Value::InvertFirst(_) if self.inverts_first => -sum,
+            Value::InvertFirst(..) if self.inverts_first => -sum,
             Value::InvertLast(by, ..) if *by != By::Support || !self.inverts_first => -sum,
             _ => sum,
         }

@@ -3,8 +3,9 @@
 use core::marker::PhantomData;
 use core::ops::Mul;
 
+use super::by_ref::RefProduct;
 use super::probe::{Way, answer};
-use super::scalar::Cast;
+use super::scalar::{Cast, Scalar};
 
 #[diagnostic::on_unimplemented(
     message = "`{Self}` cannot be copied and multiplied by value",
@@ -66,15 +67,24 @@ pub enum Coerced {}
 /// A reference to something that cannot be copied or multiplied.
 pub enum Uncopied {}
 
-// For `pow!(x, ..)`: the type of `x`, or of `*x` if that can be copied and multiplied. Rank 0 is
+// For `pow!(x, ..)`: the type of `x`, or of `*x` if that can be copied and multiplied. Rank 1 is
 // right for both, and so for a type that is not yet inferred.
-answer!(pow_value 0: Held<T::Output> where T: Mul<Output: Copy> + Holds<T::Output>);
-answer!(pow_value 1: T::To, Coerced where T: Reference<To: Copy + Mul>);
-answer!(pow_value 2: Uncopied where T: Reference<To: Sized> + Copy);
-answer!(pow_value 3: Coerced);
+macro_rules! values {
+    ($($question:ident)*) => {$(
+        answer!($question 1: Held<T::Output> where T: Mul<Output: Copy> + Holds<T::Output>);
+        answer!($question 2: T::To, Coerced where T: Reference<To: Copy + Mul>);
+        answer!($question 3: Uncopied where T: Reference<To: Sized> + Copy);
+        answer!($question 4: Coerced);
+    )*};
+}
+
+values!(pow_value pow_number);
+
+// Where later questions take such a type for a `Scalar` anyway, it can be inferred from the result.
+answer!(pow_number 0: Coerced where T: Scalar);
 
 // For `pow!(&x, ..)`: the type behind all the references.
-answer!(pow_ref 0: Coerced where for<'a> &'a T: Mul);
+answer!(pow_ref 0: Coerced where T: RefProduct);
 answer!(pow_ref 1: <T::To as Reference>::To, Coerced where T: Reference<To: Reference<To: Sized>>);
 answer!(pow_ref 2: T::To, Coerced where T: Reference<To: Sized>);
 answer!(pow_ref 3: Coerced);

@@ -51,8 +51,18 @@ pub enum AssignRef {}
 pub enum ValueValue {}
 pub enum AssignValue {}
 
+/// What a type that is not yet inferred is taken to have. No reference has it.
+#[diagnostic::on_unimplemented(
+    message = "the base's type must be known at this point",
+    label = "give this a type annotation: it is only later found to be `{Self}`"
+)]
+pub trait RefProduct {}
+
+#[diagnostic::do_not_recommend]
+impl<T> RefProduct for T where for<'a> &'a T: Mul<Output = T> {}
+
 // The fewer clones that an operator forces, the earlier it comes.
-answer!(pow_mul_ref 0: With<RefRef> where T: Sized, for<'a> &'a T: Mul<Output = T>);
+answer!(pow_mul_ref 0: With<RefRef> where T: RefProduct);
 answer!(pow_mul_ref 1: With<ValueRef> where T: Clone + for<'a> Mul<&'a T, Output = T>);
 answer!(pow_mul_ref 2: With<AssignRef> where T: Clone + for<'a> MulAssign<&'a T>);
 answer!(pow_mul_ref 3: With<RefValue> where T: Clone, for<'a> &'a T: Mul<T, Output = T>);

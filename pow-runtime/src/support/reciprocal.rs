@@ -144,7 +144,7 @@ impl<T: Scalar> Way<T, OfScalar> {
     #[inline(always)]
     pub const fn after(self, power: T) -> T
     where
-        T: Method<OfScalar, T>,
+        T::Itself: Method<OfScalar, T>,
     {
         self.after_if(power)
     }

@@ -26,6 +26,9 @@ pub enum Class {
     label = "give this a type annotation: it is only later found to be `{Self}`"
 )]
 pub trait Scalar: Copy + sealed::Layout {
+    /// `Self`. A bound on it draws no second error for a type that is not a `Scalar`.
+    type Itself;
+
     const ONE: Self;
     const CLASS: Class;
     const OVERFLOW: Overflow = Overflow::AsOperator;
@@ -48,6 +51,8 @@ macro_rules! scalar {
 
         #[diagnostic::do_not_recommend]
         impl Scalar for $type {
+            type Itself = Self;
+
             const ONE: Self = $one;
             const CLASS: Class = Class::$class;
             const OVERFLOW: Overflow = Overflow::$overflow;

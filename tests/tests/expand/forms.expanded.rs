@@ -72,7 +72,7 @@ pub fn own_operations(x: u64) -> u64 {
 pub fn checked(x: u8) -> Option<u8> {
     match x {
         x1 => {
-            let x1 = ::pow_runtime::__private::ask(&x1, |x1| x1.pow_value()).take(&x1);
+            let x1 = ::pow_runtime::__private::ask(&x1, |x1| x1.pow_number()).take(&x1);
             let __pow_by = ::pow_runtime::__private::ask(&x1, |x1| x1.pow_integer())
                 .checked(|x1, x2| x1.checked_mul(x2));
             let x1 = ::core::option::Option::Some(x1);
