@@ -7,41 +7,49 @@
 //! With an operation of the user's that may be a `const fn`, the expansion has such a loop all the
 //! same, over [`Task`]s, because one `const fn` cannot be handed another to call.
 
-/// Runs `$body` for each operation of a program with `$results` results.
-macro_rules! unrolled {
-    ($program:expr, $results:expr, |$op:ident| $body:expr) => {{
-        let (ops, length) = (&$program.ops, $program.length);
-        'done: {
-            if cfg!(not(optimized)) {
-                unrolled!(@rest ops, length, 0, |$op| $body);
-                break 'done;
-            }
-            unrolled!(@32 'done, ops, length, 0, |$op| $body);
-            if const { $results > 1 } {
-                unrolled!(@32 'done, ops, length, 32, |$op| $body);
-                unrolled!(@32 'done, ops, length, 64, |$op| $body);
-                unrolled!(@32 'done, ops, length, 96, |$op| $body);
-            }
-            unrolled!(@rest ops, length, if const { $results > 1 } { 128 } else { 32 }, |$op| $body);
-        }
-    }};
-    (@rest $ops:ident, $length:ident, $from:expr, |$op:ident| $body:expr) => {
+/// Runs `$body` for each operation of a program, from the one at `$from`.
+macro_rules! looped {
+    ($program:ident, $from:expr, |$op:ident| $body:expr) => {{
         let mut i = $from;
-        while i < $length {
-            let $op = $ops[i / K][i % K];
+        while i < $program.length {
+            let $op = $program.ops[i / K][i % K];
             $body;
             i += 1;
         }
+    }};
+}
+
+// Unoptimised, the guards would gain nothing, and checking them doubles this crate's build time.
+#[cfg(not(optimized))]
+macro_rules! unrolled {
+    ($program:ident, |$op:ident| $body:expr) => {
+        looped!($program, 0, |$op| $body)
     };
-    (@32 $done:lifetime, $ops:ident, $length:ident, $from:literal, |$op:ident| $body:expr) => {
-        unrolled!(@each $done, $ops, $length, $from, |$op| $body,
+}
+
+/// Runs `$body` for each operation of a program with `L` results.
+#[cfg(optimized)]
+macro_rules! unrolled {
+    ($program:ident, |$op:ident| $body:expr) => {
+        'done: {
+            unrolled!(@32 'done, $program, 0, |$op| $body);
+            if const { L > 1 } {
+                unrolled!(@32 'done, $program, 32, |$op| $body);
+                unrolled!(@32 'done, $program, 64, |$op| $body);
+                unrolled!(@32 'done, $program, 96, |$op| $body);
+            }
+            looped!($program, if const { L > 1 } { 128 } else { 32 }, |$op| $body)
+        }
+    };
+    (@32 $done:lifetime, $program:ident, $from:literal, |$op:ident| $body:expr) => {
+        unrolled!(@each $done, $program, $from, |$op| $body,
             0 1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31)
     };
-    (@each $done:lifetime, $ops:ident, $length:ident, $from:literal, |$op:ident| $body:expr, $($i:literal)*) => {$(
-        if $length == $from + $i {
+    (@each $done:lifetime, $program:ident, $from:literal, |$op:ident| $body:expr, $($i:literal)*) => {$(
+        if $program.length == $from + $i {
             break $done;
         }
-        let $op = $ops[($from + $i) / K][($from + $i) % K];
+        let $op = $program.ops[($from + $i) / K][($from + $i) % K];
         $body;
     )*};
 }
@@ -74,7 +82,7 @@ macro_rules! tasks {
         #[cfg_attr(optimized, inline(always))]
         pub fn drive(mut self, mut perform: impl FnMut(Task<'_, T>) -> T) -> F::Of<T> {
             let program = self.program;
-            unrolled!(program, L, |op| self.step(op, &mut perform));
+            unrolled!(program, |op| self.step(op, &mut perform));
             self.cursor.next = program.length;
             self.finish()
         }

@@ -43,7 +43,7 @@ macro_rules! run_by_value {
                     }
                 )?
                 let mut registers = Copies::new(program, base, one);
-                unrolled!(program, L, |op| self.step(&mut registers, op, way));
+                unrolled!(program, |op| self.step(&mut registers, op, way));
                 registers.cursor.next = program.length;
                 registers.finish()
             }
