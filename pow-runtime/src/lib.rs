@@ -40,6 +40,8 @@ mod binary;
 #[cfg(feature = "alloc")]
 mod fixed_base;
 mod float;
+mod horner;
+mod limbs;
 #[cfg(feature = "macros")]
 mod macros;
 mod modular;

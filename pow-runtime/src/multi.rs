@@ -2,7 +2,8 @@
 
 use alloc::{vec, vec::Vec};
 
-use crate::windows::{Windows, horner};
+use crate::horner::accumulate;
+use crate::windows::Windows;
 
 /// The product of each base to the power of its exponent, least significant limb first.
 ///
@@ -40,24 +41,34 @@ pub fn multi_pow_with<T: Clone>(
         }
     }
 
-    // For each position, a linked list of the factors that go in there.
-    let bits = terms.iter().map(|(_, windows)| windows.bits()).max().unwrap_or(0);
-    let (mut heads, mut links) = (vec![usize::MAX; bits], Vec::new());
+    let mut factors = Vec::with_capacity(terms.iter().map(|(_, windows)| windows.bits() / 5).sum());
     for (i, &(base, windows)) in terms.iter().enumerate() {
-        for (position, window) in windows.iter() {
-            let power = (window / 2)
-                .checked_sub(1)
-                .and_then(|row| odd_powers[row * terms.len() + i].as_ref());
-            links.push((power.unwrap_or(base), heads[position]));
-            heads[position] = links.len() - 1;
-        }
+        factors.extend(windows.iter().map(|(position, window)| {
+            let row = (window / 2).checked_sub(1);
+            (
+                position,
+                row.and_then(|row| odd_powers[row * terms.len() + i].as_ref()).unwrap_or(base),
+            )
+        }));
     }
-    let mut factors = Vec::with_capacity(links.len());
-    for (position, mut link) in heads.into_iter().enumerate().rev() {
-        while let Some(&(factor, next)) = links.get(link) {
-            factors.push((position, factor));
-            link = next;
-        }
+    let steps = steps(&factors);
+    let [Some(first), steps @ ..] = &steps[..] else { return one() };
+    accumulate(*first, steps.iter().copied(), &mut mul).unwrap_or_else(|| (*first).clone())
+}
+
+/// From the top position down: the factors there, and then `None` for a squaring. It is a counting sort.
+fn steps<'a, T>(factors: &[(usize, &'a T)]) -> Vec<Option<&'a T>> {
+    let top = factors.iter().map(|&(position, _)| position).max().unwrap_or(0);
+    let mut starts = vec![0; top + 1];
+    factors.iter().for_each(|&(position, _)| starts[position] += 1);
+    let mut length = 0;
+    for start in starts.iter_mut().rev() {
+        (*start, length) = (length, length + *start + 1);
     }
-    horner(factors.into_iter(), mul).unwrap_or_else(one)
+    let mut steps = vec![None; length - 1];
+    for &(position, factor) in factors {
+        steps[starts[position]] = Some(factor);
+        starts[position] += 1;
+    }
+    steps
 }

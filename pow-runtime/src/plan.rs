@@ -1,14 +1,13 @@
 //! A chain found at run time, for use on many bases.
 
 use alloc::vec::Vec;
-use core::iter::once;
 use core::ops::Mul;
 
 use num_traits::One;
-use pow_chain::{Chain, Exponent, Natural, Step};
+use pow_chain::{Chain, Exponent, Natural};
 
+use crate::horner::accumulate;
 use crate::pow_limbs_with;
-use crate::windows::horner;
 
 /// A short chain for one exponent. It pays where multiplications are dear and bases are many.
 ///
@@ -24,8 +23,35 @@ pub struct Plan(Method);
 
 #[derive(Clone, Debug)]
 enum Method {
-    Chain { steps: Vec<Step>, last_uses: Vec<usize> },
+    Chain(Vec<Run>),
     Windows(Vec<u64>),
+}
+
+/// Steps in a row, of which only the last makes a power that is kept. Those are numbered from the base.
+#[derive(Clone, Debug)]
+struct Run {
+    start: usize,
+    /// `None` for a squaring.
+    factors: Vec<Option<usize>>,
+    /// The powers that no later run needs.
+    spent: Vec<usize>,
+}
+
+fn runs(chain: &Chain) -> Vec<Run> {
+    let (steps, last_uses) = (chain.steps(), chain.last_uses());
+    // The terms that are kept, which each run but the last ends in.
+    let kept =
+        Vec::from_iter((0..=steps.len()).filter(|&term| term == 0 || last_uses[term] != term + 1));
+    let number = |term: usize| kept.partition_point(|&earlier| earlier < term);
+    let mut runs = Vec::from_iter(kept.windows(2).map(|ends| {
+        let steps = &steps[ends[0]..ends[1]];
+        let factors = steps.iter().map(|step| (!step.is_doubling()).then(|| number(step.rhs)));
+        Run { start: number(steps[0].lhs), factors: factors.collect(), spent: Vec::new() }
+    }));
+    for (power, &term) in kept.iter().enumerate().take(runs.len()).skip(1) {
+        runs[number(last_uses[term]) - 1].spent.push(power);
+    }
+    runs
 }
 
 impl Plan {
@@ -41,9 +67,7 @@ impl Plan {
         let n = Natural::from_limbs(exp);
         let is_searchable = (2..=Exponent::MAX_BITS).contains(&n.bits());
         Self(match is_searchable.then(|| Chain::find_quickly(&n)).flatten() {
-            Some(chain) => {
-                Method::Chain { steps: chain.steps().to_vec(), last_uses: chain.last_uses() }
-            }
+            Some(chain) => Method::Chain(runs(&chain)),
             None => Method::Windows(n.limbs().to_vec()),
         })
     }
@@ -70,36 +94,18 @@ impl Plan {
         one: impl FnOnce() -> T,
         mut mul: impl FnMut(&T, &T) -> T,
     ) -> T {
-        let (steps, last_uses) = match &self.0 {
-            Method::Chain { steps, last_uses } => (steps, last_uses),
+        let runs = match &self.0 {
+            Method::Chain(runs) => runs,
             Method::Windows(limbs) => return pow_limbs_with(base, limbs, one, mul),
         };
         // The first power is the base, which is borrowed, so its place stays empty.
-        let mut powers = Vec::with_capacity(steps.len() + 1);
+        let mut powers = Vec::with_capacity(runs.len() + 1);
         powers.push(None);
-        while let Some(step) = steps.get(powers.len() - 1) {
-            let [lhs, rhs] = [step.lhs, step.rhs].map(|term| powers[term].as_ref().unwrap_or(base));
-            let term = powers.len();
-            // A run of squarings goes to `horner`, which does not copy each product into place.
-            let is_only_squared =
-                |&term: &usize| last_uses[term] == term + 1 && steps[term].rhs == term;
-            let more = if step.is_doubling() {
-                (term..steps.len()).take_while(is_only_squared).count()
-            } else {
-                0
-            };
-            let product = if more > 0 {
-                horner(once((1 + more, lhs)), &mut mul)
-            } else {
-                Some(mul(lhs, rhs))
-            };
-            for operand in [step.lhs, step.rhs] {
-                if last_uses[operand] == term {
-                    powers[operand] = None;
-                }
-            }
-            powers.resize_with(term + more, || None);
-            powers.push(product);
+        for Run { start, factors, spent } in runs {
+            let power = |i: usize| powers[i].as_ref().unwrap_or(base);
+            let factors = factors.iter().map(|factor| factor.map(power));
+            powers.push(accumulate(power(*start), factors, &mut mul));
+            spent.iter().for_each(|&i| powers[i] = None);
         }
         powers.pop().flatten().expect("a chain for 2 or more has a step")
     }

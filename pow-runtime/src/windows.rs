@@ -1,7 +1,9 @@
 //! Powers with exponents of any size, by sliding windows.
 
 use core::iter::from_fn;
-use core::mem::needs_drop;
+
+use crate::horner::{Lookup, horner};
+use crate::limbs::word_below;
 
 /// The odd powers stay on the stack. A sixth bit would double them, and pays only past 700 bits.
 const MAX_WIDTH: usize = 5;
@@ -26,7 +28,8 @@ pub fn pow_limbs_with<T: Clone>(
     one: impl FnOnce() -> T,
     mul: impl FnMut(&T, &T) -> T,
 ) -> T {
-    Windows::new(exp).map_or_else(one, |windows| windows.apply(base, mul))
+    Windows::new(exp)
+        .map_or_else(one, |windows| windows.apply(base, const { Lookup::suiting::<T>() }, mul))
 }
 
 /// An exponent above zero, cut into odd windows of at most `width` bits.
@@ -73,13 +76,10 @@ impl<'a> Windows<'a> {
     /// From the top down, the position and value of each window.
     #[inline(always)]
     pub(crate) fn iter(self) -> impl Iterator<Item = (usize, usize)> {
-        let limb = move |i: usize| u128::from(self.limbs.get(i).copied().unwrap_or(0));
         let mut end = 64 * self.limbs.len();
         from_fn(move || {
             while end > 0 {
-                // The 64 bits below `end`.
-                let word = ((limb(end / 64) << 64 | limb((end / 64).wrapping_sub(1))) >> (end % 64))
-                    as u64;
+                let word = word_below(self.limbs, end);
                 let zeros = word.leading_zeros() as usize;
                 if zeros + self.width > 64 {
                     end = end.saturating_sub(zeros);
@@ -87,8 +87,10 @@ impl<'a> Windows<'a> {
                 }
                 let window = (word << zeros >> (64 - self.width)) as usize;
                 let trailing = window.trailing_zeros() as usize;
-                end -= zeros + self.width - trailing;
-                return Some((end, window >> trailing));
+                let position = end + trailing - zeros - self.width;
+                // Not `position`, so that the next window need not wait for `trailing`.
+                end = end.saturating_sub(zeros + self.width);
+                return Some((position, window >> trailing));
             }
             None
         })
@@ -96,7 +98,12 @@ impl<'a> Windows<'a> {
 
     // Always inlined, so that `mul` is compiled for the caller's vector instructions.
     #[inline(always)]
-    pub(crate) fn apply<T: Clone>(self, base: &T, mut mul: impl FnMut(&T, &T) -> T) -> T {
+    pub(crate) fn apply<T: Clone>(
+        self,
+        base: &T,
+        lookup: Lookup,
+        mut mul: impl FnMut(&T, &T) -> T,
+    ) -> T {
         // Entry `i` is `base^(2i + 1)`, but entry 0 stays empty, so that `base` is not cloned.
         let mut odd_powers = [const { None }; 1 << (MAX_WIDTH - 1)];
         if self.greatest > 1 {
@@ -111,51 +118,6 @@ impl<'a> Windows<'a> {
         let odd_power = |window: usize| odd_powers[window / 2].as_ref().unwrap_or(base);
 
         let factors = self.iter().map(|(position, window)| (position, odd_power(window)));
-        horner(factors, mul).expect("the exponent is not zero")
-    }
-}
-
-/// The product of the factors, each squared as often as its position says. Those must not ascend.
-#[inline(always)]
-pub(crate) fn horner<'a, T: Clone + 'a>(
-    mut factors: impl Iterator<Item = (usize, &'a T)>,
-    mut mul: impl FnMut(&T, &T) -> T,
-) -> Option<T> {
-    let (mut position, first) = factors.next()?;
-    let mut next = factors.next();
-    let mut power = match next {
-        Some((at, second)) if at == position => {
-            next = factors.next();
-            mul(first, second)
-        }
-        None if position == 0 => return Some(first.clone()),
-        _ => {
-            position -= 1;
-            mul(first, first)
-        }
-    };
-    // A product that gets a variable of its own is written straight there. One that is assigned is
-    // copied, which stalls the CPU for a third of a field product. So most get their own.
-    macro_rules! steps {
-        ($($from:ident -> $to:ident),*) => {$(
-            let $to = match next {
-                Some((at, factor)) if at == position => {
-                    next = factors.next();
-                    mul(&$from, factor)
-                }
-                None if position == 0 => return Some($from),
-                _ => {
-                    position -= 1;
-                    mul(&$from, &$from)
-                }
-            };
-            if needs_drop::<T>() {
-                drop($from);
-            }
-        )*};
-    }
-    loop {
-        steps!(power -> a, a -> b, b -> c, c -> d, d -> e, e -> f);
-        power = f;
+        horner(factors, lookup, mul).expect("the exponent is not zero")
     }
 }

@@ -7,6 +7,7 @@ use num_traits::One;
 
 use super::word::Word;
 use super::{Integer, Modulus, NO_INVERSE};
+use crate::horner::Lookup;
 use crate::vectors::{Kernel, blocks, dispatch};
 use crate::windows::Windows;
 
@@ -60,6 +61,7 @@ fn lanes<'a, T: Integer, const N: usize>(
             let residues = block.map(|base| modulus.residue(base, invert).expect(NO_INVERSE));
             let powers = windows.apply(
                 &residues.map(|residue| odd.form(residue)),
+                Lookup::Singly,
                 #[inline(always)]
                 |a, b| {
                     let mut product = *a;

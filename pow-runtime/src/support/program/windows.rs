@@ -3,6 +3,7 @@
 use pow_chain::Objective;
 
 use super::builder::{Builder, Term};
+use crate::limbs::word_below;
 
 /// A ladder up a run of 2,048 ones has no more rungs.
 const MAX_RUNGS: usize = 24;
@@ -58,18 +59,10 @@ const fn upwards<const L: usize, const K: usize>(
 pub(super) struct Bits<'a>(pub &'a [u64]);
 
 impl Bits<'_> {
-    /// The 64 bits below the position `end`.
-    const fn below(self, end: usize) -> u64 {
-        let (i, shift) = (end / 64, end % 64);
-        let high = if i < self.0.len() { self.0[i] } else { 0 };
-        let low = if i > 0 { self.0[i - 1] } else { 0 };
-        (((high as u128) << 64 | low as u128) >> shift) as u64
-    }
-
     /// The position at which the run of zeros, or else of ones, just below `end` starts.
     const fn skip(self, mut end: usize, ones: bool) -> usize {
         loop {
-            let word = self.below(end);
+            let word = word_below(self.0, end);
             let run = if ones { !word } else { word }.leading_zeros() as usize;
             end = end.saturating_sub(run);
             if run < 64 || end == 0 {
@@ -142,7 +135,7 @@ impl Method {
             }
             i += 1;
         }
-        let window = (bits.below(end) >> (64 - self.width)) as usize;
+        let window = (word_below(bits.0, end) >> (64 - self.width)) as usize;
         let zeros = window.trailing_zeros() as usize;
         (Window::Odd(window >> zeros), end + zeros - self.width)
     }
