@@ -40,26 +40,20 @@ pub(crate) fn table(table: &mut Table) {
         "syn = { version = '3', features = ['full'] }\nquote = '1'\nproc-macro2 = '1'",
     )
     .file("src/main.rs", "fn main() { dbg!(2.0); }");
-    for profile in ["dev", "release"] {
+    // Cargo builds a dependency incrementally only if it is given by path, which syn is not.
+    for (case, profile, incremental) in [
+        ("clean, dev", "dev", "0"),
+        ("clean, dev, by path", "dev", "1"),
+        ("clean, release", "release", "0"),
+    ] {
         let clean = |scratch: &Scratch| {
             let target = scratch.folder.join("target");
             let _ = fs::remove_dir_all(&target);
-            seconds(|| {
-                scratch.cargo(&[
-                    "build",
-                    "--profile",
-                    profile,
-                    "--target-dir",
-                    target.to_str().unwrap(),
-                ])
-            })
+            let arguments =
+                ["build", "--profile", profile, "--target-dir", target.to_str().unwrap()];
+            seconds(|| scratch.cargo_with(&arguments, &[("CARGO_INCREMENTAL", incremental)]))
         };
-        row(
-            &format!("clean, {profile}"),
-            "syn with `full`",
-            least(2, [&|| clean(&user), &|| clean(&syn)]),
-            "1.3 times",
-        );
+        row(case, "syn with `full`", least(2, [&|| clean(&user), &|| clean(&syn)]), "1.3 times");
     }
 
     let mut uses = |case: &str, exponents: &[String], target| {

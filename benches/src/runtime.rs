@@ -48,14 +48,20 @@ pub(crate) fn floats(table: &mut Table) {
     slices!(f64);
     slices!(f32);
 
-    // The peer is the time that the five products need at the CPU's rate, and so has no answer to check.
+    // The peer is the time that the five products need at the CPU's rate. An odd power leaves 1 and -1
+    // as they are, so one slice serves many passes, with no second one to crowd it out of the cache.
+    const PASSES: u32 = 16;
     let least = 5.0 * peak::multiplication::<f64>(table);
+    let signs = input(2056, |rng| if rng.bool() { 1.0 } else { -1.0 });
     for offset in 0..4 {
         let run = |values: &mut [f64]| {
             let start = values.as_ptr().align_offset(32) + offset;
-            powi_slice(&mut values[start..][..2048], black_box(13));
+            (0..PASSES).for_each(|_| powi_slice(&mut values[start..][..2048], black_box(13)));
         };
-        let time = table.time(&input(2056, near_one), &[&run])[0] * 2056.0 / 2048.0;
+        let mut powers = signs.clone();
+        run(&mut powers);
+        assert_eq!(powers, signs);
+        let time = table.time(&signs, &[&run])[0] * 2056.0 / f64::from(2048 * PASSES);
         let case = format!("`powi_slice`, 2048 f64 to 13, {} bytes off alignment", 8 * offset);
         table.timing(&case, time, "the multiply rate", least, Some(0.85), Limit::Unknown);
     }

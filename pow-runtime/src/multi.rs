@@ -8,8 +8,8 @@ use crate::windows::Windows;
 /// The product of each base to the power of its exponent, least significant limb first.
 ///
 /// `mul` must be associative and commute. `one` is called only if there are no terms, or all the
-/// exponents are 0. It holds up to 16 powers for each term, a word for each bit of the widest
-/// exponent, and four for each window, of which there is one for about six bits.
+/// exponents are 0. It holds up to 16 powers for each term, two words for each bit of the widest
+/// exponent, and three for each window, of which there is one for about six bits.
 ///
 /// ```
 /// let terms = [(2u64, &[10][..]), (3, &[4])];
@@ -41,7 +41,7 @@ pub fn multi_pow_with<T: Clone>(
         }
     }
 
-    let mut factors = Vec::with_capacity(terms.iter().map(|(_, windows)| windows.bits() / 5).sum());
+    let mut factors = Vec::with_capacity(terms.iter().map(|(_, windows)| windows.most()).sum());
     for (i, &(base, windows)) in terms.iter().enumerate() {
         factors.extend(windows.iter().map(|(position, window)| {
             let row = (window / 2).checked_sub(1);

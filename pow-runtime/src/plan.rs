@@ -27,7 +27,8 @@ enum Method {
     Windows(Vec<u64>),
 }
 
-/// Steps in a row, of which only the last makes a power that is kept. Those are numbered from the base.
+/// Steps in a row, of which only the last makes a power that is kept. The base is power 0, and run `i`
+/// makes power `i + 1`.
 #[derive(Clone, Debug)]
 struct Run {
     start: usize,
@@ -39,7 +40,7 @@ struct Run {
 
 fn runs(chain: &Chain) -> Vec<Run> {
     let (steps, last_uses) = (chain.steps(), chain.last_uses());
-    // The terms that are kept, which each run but the last ends in.
+    // A term that only the next step reads is not kept.
     let kept =
         Vec::from_iter((0..=steps.len()).filter(|&term| term == 0 || last_uses[term] != term + 1));
     let number = |term: usize| kept.partition_point(|&earlier| earlier < term);

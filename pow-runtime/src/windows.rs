@@ -62,10 +62,10 @@ impl<'a> Windows<'a> {
         })
     }
 
-    /// No position is as great.
+    /// There are no more windows than this.
     #[cfg(feature = "alloc")]
-    pub(crate) fn bits(self) -> usize {
-        64 * self.limbs.len()
+    pub(crate) fn most(self) -> usize {
+        (64 * self.limbs.len()).div_ceil(self.width)
     }
 
     /// How many powers it takes besides the base: the third, the fifth and so on.

@@ -2,6 +2,7 @@
 
 use std::num::Wrapping;
 
+use num_bigint::BigUint;
 use num_traits::One;
 use pow_chain::{Chain, Objective};
 use pow_runtime::{
@@ -72,7 +73,8 @@ fn windows_and_plans_never_take_more() {
             assert!((tally.products as u32) < n.ilog2() + n.count_ones(), "{n}");
         }
     }
-    assert!(tally(|| pow_limbs_with(&m, &[u64::MAX; 4], unneeded, |a, b| a * b)).1.products <= 320);
+    let (_, counts) = tally(|| pow_limbs_with(&m, &[u64::MAX; 4], unneeded, |a, b| a * b));
+    assert!(counts.products <= 320 && counts.peak_live <= 18, "{counts:?}");
 }
 
 #[test]
@@ -81,13 +83,13 @@ fn limbs_of_any_number() {
         let limbs: Vec<u64> =
             exponents().skip(1100).take(40).collect::<Vec<_>>().repeat(50)[..count].to_vec();
         let bytes: Vec<u8> = limbs.iter().flat_map(|limb| limb.to_le_bytes()).collect();
-        let expected = num_bigint::BigUint::from(3u8)
-            .modpow(&num_bigint::BigUint::from_bytes_le(&bytes), &1_000_003u32.into());
+        let expected =
+            BigUint::from(3u8).modpow(&BigUint::from_bytes_le(&bytes), &1_000_003u32.into());
         let powers = [
             pow_limbs_with(&3, &limbs, || 1, times),
             Plan::from_limbs(&limbs).apply_with(&3, || 1, times),
         ];
-        assert_eq!(powers.map(num_bigint::BigUint::from), [expected.clone(), expected]);
+        assert_eq!(powers.map(BigUint::from), [expected.clone(), expected]);
     }
     assert_eq!([pow_limbs_with(&3, &[0, 0], || 1, times), Plan::new(0).apply(&3)], [1, 1]);
 }
@@ -162,6 +164,19 @@ fn random_limbs(rng: &mut fastrand::Rng) -> Vec<u64> {
 
 fn times(a: &u64, b: &u64) -> u64 {
     a * b % 1_000_003
+}
+
+/// A large type's factors are looked up in batches, and a small one's singly.
+#[test]
+fn the_size_of_a_type_changes_no_step() {
+    let mut rng = fastrand::Rng::with_seed(14);
+    let around_a_batch = (120..136).map(|bit: u8| (BigUint::from(1u8) << bit).to_u64_digits());
+    for limbs in (0..500).map(|_| random_limbs(&mut rng)).chain(around_a_batch) {
+        // Neither commutative nor associative, so that any other steps would give another result.
+        let mix = |a: &u64, b: &u64| (a.rotate_left(7) ^ b).wrapping_mul(0x9e37_79b9_7f4a_7c15);
+        let large = pow_limbs_with(&[3; 4], &limbs, || [1; 4], |a, b| [mix(&a[0], &b[0]); 4]);
+        assert_eq!(large[0], pow_limbs_with(&3, &limbs, || 1, mix), "{limbs:?}");
+    }
 }
 
 #[test]

@@ -96,13 +96,14 @@ impl Printer<'_> {
             let n = Literal::i128_unsuffixed(n);
             return quote_spanned!(span=> #support::pown(x1, #n));
         }
-        let (entry, whole) = (self.read(index, "pow_entry"), self.read(index, "pow_exponent"));
-        let (function, exponent) = match self.call.is_list {
-            true => ("pown", quote_spanned!(self.at(index).span=> #entry.entry().to_i32())),
-            false => ("pown_each", quote_spanned!(self.at(index).span=> #whole.exponents())),
+        let (function, question, conversion) = match self.call.is_list {
+            true => ("pown", "pow_entry", quote_spanned!(self.at(index).span=> .entry().to_i32())),
+            false => {
+                ("pown_each", "pow_exponent", quote_spanned!(self.at(index).span=> .exponents()))
+            }
         };
-        let function = self.ident(function);
-        quote_spanned!(span=> #support::#function(x1, const { use #support as __pow; #exponent }))
+        let (function, reading) = (self.ident(function), self.read(index, question));
+        quote_spanned!(span=> #support::#function(x1, const { use #support as __pow; #reading #conversion }))
     }
 
     pub(super) fn require(self, n: &Natural) -> TokenStream {

@@ -39,20 +39,19 @@ pub(crate) fn anneal(
         Some(State { cost, dictionary, trail: cover.trail.clone() })
     };
 
-    let mut best = match from {
+    let best = match from {
         Some(chain) => {
             score(Dictionary::of(chain, target), &mut Cover::new(target, [WIDE_BEAM; 2]), u64::MAX)
         }
-        None => None,
-    };
-    for width in
-        (1..=usize::max(2, target.bits.ilog2() as usize * 2 / 3)).filter(|_| from.is_none())
-    {
-        let windows = Dictionary::windows(width);
-        for start in [windows.clone().with_ladder(target), windows] {
-            best = score(start, cover, best.as_ref().map_or(u64::MAX, |best| best.cost)).or(best);
+        None => {
+            let widths = 1..=usize::max(2, target.bits.ilog2() as usize * 2 / 3);
+            let starts =
+                widths.map(Dictionary::windows).flat_map(|it| [it.clone().with_ladder(target), it]);
+            starts.fold(None, |best: Option<State>, start| {
+                score(start, cover, best.as_ref().map_or(u64::MAX, |best| best.cost)).or(best)
+            })
         }
-    }
+    };
     let mut best = best.expect("ones alone cover any exponent");
 
     // An exponent with a simple pattern is quick to score, and gains more from several fresh

@@ -3,7 +3,7 @@
 use core::marker::PhantomData;
 
 use super::style::Style;
-use super::{Abilities, Program, SINGLE_SCRATCH, Single, Table};
+use super::{Abilities, ForLimbs, ForList, Program, SINGLE_SCRATCH, Single, Table};
 use crate::__private::accurate::Exponents;
 use crate::__private::probe::{Answer, Probe, Way, answer};
 use crate::__private::scalar::{Scalar, split};
@@ -141,7 +141,7 @@ macro_rules! tables {
     ($($table:ty),*) => {$(
         impl<N, const L: usize> Reading<'_, $table, Integers> {
             #[track_caller]
-            pub const fn program<A: Abilities, const K: usize>(self, style: Style<K>) -> Program<A, Table, 40, L, K>
+            pub const fn program<A: Abilities, const K: usize>(self, style: Style<K>) -> ForList<A, L, K>
             where
                 N: Integer,
             {
@@ -185,7 +185,7 @@ macro_rules! limbs {
 
         impl<$($generics)*> Reading<'_, $type, Limbs> {
             #[track_caller]
-            pub const fn program<A: Abilities, const K: usize>(self, style: Style<K>) -> Program<A, Single, 48, 1, 768> {
+            pub const fn program<A: Abilities, const K: usize>(self, style: Style<K>) -> ForLimbs<A> {
                 style.limbs(self.0.split_at(0).1)
             }
 
@@ -214,7 +214,7 @@ impl<T: ?Sized> Probe<T, 3> {
 }
 
 impl<T: ?Sized> Reading<'_, T, NotLimbs> {
-    pub const fn program<A, const K: usize>(self, _: Style<K>) -> Program<A, Single, 48, 1, 768> {
+    pub const fn program<A, const K: usize>(self, _: Style<K>) -> ForLimbs<A> {
         unreachable!()
     }
 

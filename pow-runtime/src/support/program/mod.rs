@@ -18,6 +18,12 @@ pub use style::{COUNT, LATENCY};
 /// For one integer: the base and its inverse, 7 odd powers, 5 rungs and the power so far.
 const SINGLE_SCRATCH: usize = 16;
 
+/// The scratch registers hold what a single exponent needs, and the recent terms of [`shared`].
+type ForList<A, const L: usize, const K: usize> = Program<A, Table, 40, L, K>;
+
+/// The scratch registers hold 31 odd powers, 10 rungs and the power so far.
+type ForLimbs<A> = Program<A, Single, 48, 1, 768>;
+
 /// What an operation makes in its target, from the registers `lhs` and `rhs`.
 #[derive(Clone, Copy)]
 pub(super) enum Kind {

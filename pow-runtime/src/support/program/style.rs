@@ -6,7 +6,7 @@ use super::builder::{BASE, Builder, Term};
 use super::exponent::Entry;
 use super::shared::Shared;
 use super::windows::{self, Bits};
-use super::{Abilities, Ability, Kind, Program, Single, Table};
+use super::{Abilities, Ability, ForLimbs, ForList, Kind, Program};
 
 const MAX_LIMB_BITS: usize = 2048;
 
@@ -26,18 +26,16 @@ impl<const K: usize> Style<K> {
         Self { joins_squarings: true, ..self }
     }
 
-    /// The scratch registers hold what a single exponent needs, and the recent terms of [`Shared`].
     #[track_caller]
     pub const fn list<A: Abilities, const L: usize>(
         self,
         entries: &[Entry; L],
-    ) -> Program<A, Table, 40, L, K> {
+    ) -> ForList<A, L, K> {
         self.program(entries)
     }
 
-    /// The scratch registers hold 31 odd powers, 10 rungs and the power so far.
     #[track_caller]
-    pub(super) const fn limbs<A: Abilities>(self, limbs: &[u64]) -> Program<A, Single, 48, 1, 768> {
+    pub(super) const fn limbs<A: Abilities>(self, limbs: &[u64]) -> ForLimbs<A> {
         // So many could only be padding, and would take too long to read.
         let bits = if limbs.len() > MAX_LIMB_BITS { usize::MAX } else { Bits(limbs).length() };
         assert!(
