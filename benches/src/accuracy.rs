@@ -4,8 +4,8 @@ use std::hint::black_box;
 
 use pow_runtime::{pow, pown_f32, pown_f64, pown_slice};
 
-use crate::harness::{Contender, Table, each, input, near_one, peer};
-use crate::runtime::{UNPREDICTABLE, zipped};
+use crate::harness::{Contender, Table, peer};
+use crate::values::{UNPREDICTABLE, each, input, near_one, zipped};
 
 /// Compares `ours` with the peers on these exponents, one for each value.
 macro_rules! comparison {

@@ -5,7 +5,8 @@ use std::time::Instant;
 
 use pow_tests::Scratch;
 
-use crate::harness::{Table, input};
+use crate::harness::Table;
+use crate::values::input;
 
 fn seconds(f: impl FnOnce() -> String) -> f64 {
     let start = Instant::now();

@@ -13,32 +13,6 @@ const SAMPLE: Duration = Duration::from_millis(2);
 /// Code that replaces each of some values with a power.
 pub(crate) type Contender<'a, T> = &'a dyn Fn(&mut [T]);
 
-/// Applies `f` to each value.
-pub(crate) fn each<T>(f: impl Fn(&T) -> T) -> impl Fn(&mut [T]) {
-    move |values| values.iter_mut().for_each(|value| *value = f(value))
-}
-
-/// Seeded input.
-pub(crate) fn input<T>(length: usize, mut f: impl FnMut(&mut fastrand::Rng) -> T) -> Vec<T> {
-    let mut rng = fastrand::Rng::with_seed(length as u64);
-    (0..length).map(|_| f(&mut rng)).collect()
-}
-
-/// A float near 1, whose powers neither overflow nor become subnormal.
-pub(crate) fn near_one(rng: &mut fastrand::Rng) -> f64 {
-    0.9 + f64::from(rng.u32(..1 << 20)) / f64::from(5 << 20)
-}
-
-pub(crate) fn equal<T: PartialEq>(a: &T, b: &T) -> bool {
-    a == b
-}
-
-/// Equal but for rounding, in either float type.
-pub(crate) fn close<T: Copy + Into<f64>>(a: &T, b: &T) -> bool {
-    let tolerance = if size_of::<T>() == 4 { 1e-4 } else { 1e-12 };
-    ((*a).into() / (*b).into() - 1.0).abs() < tolerance
-}
-
 /// What our code is compared with, and what the ratio is expected to be.
 pub(crate) struct Peer<'a, T> {
     name: &'a str,

@@ -1,14 +1,13 @@
 //! `pow!` beside other ways to raise to a constant power.
 
-use std::hint::black_box;
-
 use fast_powi::PowU8;
 use nalgebra::{DMatrix, Matrix4};
 use num_bigint::BigUint;
 use pow_runtime::pow;
 use pow_tests::{Power, tally};
 
-use crate::harness::{Limit, Table, close, each, equal, input, near_one, peer};
+use crate::harness::{Limit, Table, peer};
+use crate::values::{all_close, close, each, equal, feed, input, near_one};
 
 /// How many times more multiplications the binary method makes.
 macro_rules! fewer {
@@ -18,17 +17,6 @@ macro_rules! fewer {
                 / tally(|| pow!(Power::X, $n)).1.products as f64,
         )
     };
-}
-
-/// Makes each result the next base. The values are only there to be counted and compared.
-pub(crate) fn feed<T: Copy>(start: T, f: impl Fn(T) -> T) -> impl Fn(&mut [T]) {
-    move |values| {
-        let mut x = black_box(start);
-        for value in values {
-            x = f(x);
-            *value = x;
-        }
-    }
 }
 
 macro_rules! independent {
@@ -144,7 +132,7 @@ fn matrices(table: &mut Table) {
     table.compare(
         "4 x 4 f64 to 255",
         &input(16, |rng| Matrix4::from_fn(|_, _| near_one(rng) / 4.0)),
-        |a, b| close(&a[5], &b[5]),
+        all_close,
         &each(|m| pow!(*m, 255)),
         &[peer("nalgebra `pow`", &each(|m: &Matrix4<f64>| m.pow(255))).limit(fewer!(255))],
     );
@@ -152,7 +140,7 @@ fn matrices(table: &mut Table) {
         table.compare(
             "64 x 64 f64 to 255",
             &input(1, |rng| DMatrix::from_fn(64, 64, |_, _| near_one(rng) / 64.0)),
-            |a, b| close(&a[5], &b[5]),
+            all_close,
             &each(|m| pow!(&*m, 255)),
             &[peer("nalgebra `pow`", &each(|m: &DMatrix<f64>| m.pow(255))).limit(fewer!(255))],
         );

@@ -12,6 +12,7 @@ mod plot;
 mod runtime;
 mod size;
 mod steam;
+mod values;
 mod wide;
 
 use std::io::{BufRead, BufReader};

@@ -7,8 +7,8 @@ use num_bigint::BigUint;
 use num_modular::{ModularInteger, ModularPow, MontgomeryInt};
 use pow_runtime::{Modulus, pow_mod};
 
-use crate::harness::{Limit, Table, each, equal, input, peer};
-use crate::macros::feed;
+use crate::harness::{Limit, Table, peer};
+use crate::values::{each, equal, feed, input};
 
 /// Replaces the base of each `[base, exponent, modulus]`.
 fn triples<T: Copy>(f: impl Fn(T, T, T) -> T) -> impl Fn(&mut [[T; 3]]) {

@@ -3,8 +3,8 @@
 use num_bigint::BigUint;
 use pow_runtime::{pow, pow_mod};
 
-use crate::harness::{Table, each, equal, input, peer};
-use crate::macros::feed;
+use crate::harness::{Table, peer};
+use crate::values::{each, equal, feed, input};
 
 /// Fermat's inverse, beside a loop with `%` in a type twice as wide.
 macro_rules! inverse {

@@ -6,7 +6,7 @@ use pow_chain::{Objective, SmallChain};
 use pow_runtime::pown_f64;
 use pow_tests::Format;
 
-use crate::harness::{input, near_one};
+use crate::values::{input, near_one};
 
 pub(crate) const NAMES: [&str; 2] = ["plot", "error-plot"];
 

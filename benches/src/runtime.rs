@@ -7,19 +7,9 @@ use nalgebra::{DMatrix, Matrix4};
 use num_bigint::BigUint;
 use pow_runtime::{Plan, pow, pow_ref, pow_with, powi_f64, powi_slice};
 
-use crate::harness::{Limit, Table, close, each, equal, input, near_one, peer};
+use crate::harness::{Limit, Table, peer};
 use crate::peak;
-
-/// Too many exponents for a branch predictor to learn.
-pub(crate) const UNPREDICTABLE: usize = 1 << 16;
-
-/// Applies `f` to each value and its own exponent.
-pub(crate) fn zipped<T: Copy, E: Copy>(
-    exponents: &[E],
-    f: impl Fn(T, E) -> T,
-) -> impl Fn(&mut [T]) {
-    move |values| values.iter_mut().zip(exponents).for_each(|(x, &n)| *x = f(*x, n))
-}
+use crate::values::{UNPREDICTABLE, all_close, close, each, equal, input, near_one, zipped};
 
 pub(crate) fn floats(table: &mut Table) {
     macro_rules! slices {
@@ -120,24 +110,18 @@ pub(crate) fn generic(table: &mut Table) {
         (each(|m: &Matrix4<f64>| m.pow(n as u32)), each(|m| num_traits::pow(*m, n as usize)));
     let peers =
         [peer("nalgebra `pow`", &own).target(1.0), peer("`num_traits::pow`", &num).target(1.0)];
-    table.compare(
-        "`pow`, 4 x 4 f64 to 100",
-        &values,
-        |a, b| close(&a[5], &b[5]),
-        &each(|m| pow(*m, n)),
-        &peers,
-    );
+    table.compare("`pow`, 4 x 4 f64 to 100", &values, all_close, &each(|m| pow(*m, n)), &peers);
     table.compare(
         "`pow_ref`, 4 x 4 f64 to 100",
         &values,
-        |a, b| close(&a[5], &b[5]),
+        all_close,
         &each(|m| pow_ref::<Matrix4<f64>>(m, n)),
         &peers,
     );
     table.compare(
         "`pow_with`, 64 x 64 f64 to 100",
         &input(1, |rng| DMatrix::from_fn(64, 64, |_, _| near_one(rng) / 64.0)),
-        |a, b| close(&a[5], &b[5]),
+        all_close,
         &each(|m: &DMatrix<f64>| pow_with(m, n, || DMatrix::identity(64, 64), |a, b| a * b)),
         &[peer("nalgebra `pow`", &each(|m: &DMatrix<f64>| m.pow(n as u32))).target(1.0)],
     );

@@ -6,7 +6,8 @@ mod region1;
 use pow_runtime::{pow, powi_f64};
 use region1::{I, J, N};
 
-use crate::harness::{Table, close, each, input, near_one, peer};
+use crate::harness::{Table, peer};
+use crate::values::{close, each, input, near_one};
 
 /// Replaces the first of each pair of bases with the sum.
 fn sums(sum: impl Fn(f64, f64) -> f64) -> impl Fn(&mut [[f64; 2]]) {

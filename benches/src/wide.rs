@@ -4,7 +4,8 @@ use ark_bn254::Fr;
 use ark_ff::Field;
 use pow_runtime::{FixedBase, Plan, multi_pow_with, pow_limbs_with};
 
-use crate::harness::{Table, each, equal, input, peer};
+use crate::harness::{Table, peer};
+use crate::values::{each, equal, input};
 
 #[inline(always)]
 fn mul(a: &Fr, b: &Fr) -> Fr {

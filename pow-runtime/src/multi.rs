@@ -43,13 +43,11 @@ pub fn multi_pow_with<T: Clone>(
 
     let mut factors = Vec::with_capacity(terms.iter().map(|(_, windows)| windows.most()).sum());
     for (i, &(base, windows)) in terms.iter().enumerate() {
-        factors.extend(windows.iter().map(|(position, window)| {
+        let odd_power = |window: usize| {
             let row = (window / 2).checked_sub(1);
-            (
-                position,
-                row.and_then(|row| odd_powers[row * terms.len() + i].as_ref()).unwrap_or(base),
-            )
-        }));
+            row.and_then(|row| odd_powers[row * terms.len() + i].as_ref()).unwrap_or(base)
+        };
+        factors.extend(windows.iter().map(|(position, window)| (position, odd_power(window))));
     }
     let steps = steps(&factors);
     let [Some(first), steps @ ..] = &steps[..] else { return one() };

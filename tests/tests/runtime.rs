@@ -78,6 +78,19 @@ fn windows_and_plans_never_take_more() {
 }
 
 #[test]
+fn a_plan_drops_the_powers_that_it_is_done_with() {
+    let m = Tracked::new(Power::X);
+    for n in exponents().filter(|&n| n > 1) {
+        let last_uses = Chain::find_quickly(&u128::from(n).into()).unwrap().last_uses();
+        let needed = |term| (1..=term).filter(|&earlier| last_uses[earlier] >= term).count();
+        let (_, counts) = tally(|| Plan::new(n).apply_with(&m, unneeded, |a, b| a * b));
+        // A run of steps holds on to its first operand, and has two powers of its own.
+        let most = (1..last_uses.len()).map(needed).max().unwrap() + 2;
+        assert!(counts.peak_live as usize <= most, "{n}: {counts:?}");
+    }
+}
+
+#[test]
 fn limbs_of_any_number() {
     for count in [0, 1, 3, 40, 257, 2000] {
         let limbs: Vec<u64> =

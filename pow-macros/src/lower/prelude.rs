@@ -83,7 +83,6 @@ impl Lowering<'_> {
             }
         }
         used.retain(|var| !matches!(var, Var::Power(0 | 1) | Var::Inverse(1)));
-        let mut seen = std::collections::HashSet::new();
-        !used.into_iter().all(|var| seen.insert(var))
+        (0..used.len()).any(|i| used[..i].contains(&used[i]))
     }
 }

@@ -15,7 +15,7 @@ macro_rules! floats {
         #[doc = concat!("const LEAST: ", stringify!($type), " = pow_runtime::", stringify!($powi), "(2.0, ", $least, ");")]
         #[doc = concat!("assert_eq!(LEAST, ", stringify!($subnormal), ");")]
         /// ```
-        #[inline]
+        #[inline(always)] // With several callers LLVM may decline, and a call adds half to the time.
         #[must_use]
         pub const fn $powi(x: $type, exp: i32) -> $type {
             /// Appends the digit of `n` at `shift` to the exponent of `power`.
