@@ -54,7 +54,7 @@ pub(crate) fn table(table: &mut Table) {
                 ["build", "--profile", profile, "--target-dir", target.to_str().unwrap()];
             seconds(|| scratch.cargo_with(&arguments, &[("CARGO_INCREMENTAL", incremental)]))
         };
-        row(case, "syn with `full`", least(2, [&|| clean(&user), &|| clean(&syn)]), "1.3 times");
+        row(case, "syn with `full`", least(3, [&|| clean(&user), &|| clean(&syn)]), "1.3 times");
     }
 
     let mut uses = |case: &str, exponents: &[String], target| {
