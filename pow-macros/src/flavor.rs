@@ -2,8 +2,8 @@
 
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::{format_ident, quote_spanned};
-use syn::{Error, Result};
 
+use crate::error::{Error, Result};
 use crate::parse::Call;
 
 /// Which macro was called.
@@ -94,7 +94,7 @@ impl Flavor {
         exponents.find(|exponent| exponent.literal().is_some_and(|n| n.is_negative)).map_or(Ok(()), |exponent| {
             let message =
                 "an integer has no reciprocal; use an exponent of 0 or more, or `pow!` on a float";
-            Err(Error::new_spanned(&exponent.tokens, message))
+            Err(Error::across(exponent.tokens.clone(), message))
         })
     }
 }

@@ -13,6 +13,7 @@
 // A call goes one way: `parse` reads it, `select` finds its chain, `lower` turns the two into a list
 // of operations, and `emit` prints that.
 mod emit;
+mod error;
 mod flavor;
 mod lower;
 mod parse;
@@ -20,6 +21,7 @@ mod select;
 
 use proc_macro::TokenStream;
 
+use error::Error;
 use flavor::Flavor;
 
 /// Raises a base to a constant power by a short chain of multiplications.
@@ -67,5 +69,5 @@ fn expand(input: TokenStream, flavor: Flavor) -> TokenStream {
         let lowered = lower::lower(&call, &select::select(&call)?);
         Ok(emit::emit(&call, &lowered))
     });
-    expansion.unwrap_or_else(syn::Error::into_compile_error).into()
+    expansion.unwrap_or_else(Error::into_compile_error).into()
 }

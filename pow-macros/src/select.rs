@@ -4,8 +4,9 @@ use std::collections::HashMap;
 use std::sync::{Arc, LazyLock, Mutex, PoisonError};
 
 use pow_chain::{Chain, Natural, Objective};
-use syn::{Error, LitStr, Result};
+use syn::LitStr;
 
+use crate::error::{Error, Result};
 use crate::parse::{Call, Given, Literal};
 
 pub(crate) struct Selection {

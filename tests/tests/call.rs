@@ -70,6 +70,26 @@ macro_rules! through {
             }
 
             #[test]
+            fn a_forwarded_path_may_have_generic_arguments_anywhere() {
+                struct Pair<A, B>(A, B);
+                impl<A, B> Pair<A, B> {
+                    fn size<C>() -> usize {
+                        size_of::<A>() + size_of::<B>() + size_of::<C>()
+                    }
+                }
+                macro_rules! forward {
+                    ($p:path) => { pow!($p(), 2) };
+                }
+                let powers = [
+                    forward!(Pair<u8, Wrapping<u8>>::size<u8>),
+                    forward!(Pair::<u8, u8>::size<Wrapping<u8>>),
+                    forward!(size_of<Pair<<u8 as std::ops::Not>::Output, [u8; 2]>>),
+                    forward!(size_of<<Vec<[u8; 3]> as IntoIterator>::Item>),
+                ];
+                assert_eq!(powers, [9; 4]);
+            }
+
+            #[test]
             fn options_are_any_expressions() {
                 type Op = fn(i32, i32) -> i32;
                 fn add(a: i32, b: i32) -> i32 {

@@ -7,9 +7,11 @@
 
 use pow_chain::Exponent;
 use proc_macro2::{Delimiter, Group, Span, TokenStream, TokenTree};
-use quote::{ToTokens, quote};
+use quote::{ToTokens, quote, quote_spanned};
 use syn::parse::Parser;
-use syn::{Error, Expr, ExprPath, Pat, Result, Type};
+use syn::{Expr, ExprPath, Pat, Path, Type};
+
+use crate::error::{Error, Result};
 
 /// Outside brackets, only generic arguments and a closure's parameters have commas, and few.
 const MAX_COMMAS: usize = 64;
@@ -58,7 +60,7 @@ impl Argument {
             let delimiter = if is_loose[i] && (all_do || takes_product(&|at| at == i)) {
                 Delimiter::Parenthesis
             } else if let Some(path) = generic_path(group) {
-                return path.into_token_stream();
+                return path;
             } else if is_loose[i] && is_generic_argument(group, trees.get(i + 1)) {
                 Delimiter::Brace
             } else {
@@ -130,7 +132,7 @@ fn invisible(tree: &TokenTree) -> Option<&Group> {
 
 fn parse(trees: &[TokenTree]) -> Result<Expr> {
     check_prefixes(trees)?;
-    syn::parse2(trees.iter().map(outline).collect())
+    Ok(syn::parse2(trees.iter().map(outline).collect())?)
 }
 
 /// A name can stand in parentheses or square brackets wherever those can, and for any forwarded
@@ -160,14 +162,24 @@ fn is_loose_expression(tree: &TokenTree) -> bool {
 }
 
 /// A forwarded `Wrapping<u8>` with a turbofish, which it needs in an expression and may have anywhere.
-fn generic_path(group: &Group) -> Option<ExprPath> {
+fn generic_path(group: &Group) -> Option<TokenStream> {
     let trees = contents(group);
     if let [tree] = &trees[..] {
         return generic_path(invisible(tree)?);
     }
     let is_generic = trees.iter().any(|tree| is_punct(tree, '<')) && parse(&trees).is_err();
-    let path = is_generic.then(|| syn::parse2(group.stream()).ok())??;
-    Some(ExprPath { attrs: Vec::new(), qself: None, path })
+    if !is_generic || syn::parse2::<Path>(group.stream()).is_err() {
+        return None;
+    }
+    let mut path = TokenStream::new();
+    for tree in trees {
+        // Inside generic arguments, or after `::`, what has come so far is not a whole path.
+        if is_punct(&tree, '<') && syn::parse2::<ExprPath>(path.clone()).is_ok() {
+            path.extend(quote_spanned!(tree.span()=> ::));
+        }
+        path.extend([tree]);
+    }
+    Some(path)
 }
 
 /// Whether a forwarded expression that does not stand as one is a const argument, as in `f::<$n>`.

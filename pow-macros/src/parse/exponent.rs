@@ -2,9 +2,10 @@
 
 use pow_chain::Natural;
 use proc_macro2::{Delimiter, Ident, Span, TokenStream, TokenTree};
-use syn::{Error, Expr, Lit, Result};
+use syn::{Expr, Lit};
 
 use super::argument::{Argument, contents};
+use crate::error::{Error, Result};
 
 pub(crate) struct Exponent {
     pub tokens: TokenStream,

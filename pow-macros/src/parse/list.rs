@@ -2,11 +2,12 @@
 
 use pow_chain::Natural;
 use proc_macro2::{Delimiter, Group, TokenTree};
-use syn::{Error, Expr, ExprRange, RangeLimits, Result};
+use syn::{Expr, ExprRange, RangeLimits};
 
 use super::argument::{Argument, contents, is_punct, split};
 use super::exponent::{Exponent, Literal, Value};
 use super::options::assignment;
+use crate::error::{Error, Result};
 
 const MAX_LENGTH: usize = 256;
 
@@ -75,7 +76,7 @@ fn written_limbs(trees: &[TokenTree]) -> Result<Option<Natural>> {
 
 fn range(argument: &Argument, range: &ExprRange) -> Result<Vec<Exponent>> {
     let (trees, span) = (&argument.trees, argument.span());
-    let error = |message: &str| Error::new_spanned(argument.tokens(), message);
+    let error = |message: &str| Error::across(argument.tokens(), message);
     let is_closed = matches!(range.limits, RangeLimits::Closed(_));
     let dots =
         trees.windows(2).position(|pair| pair.iter().all(|tree| is_punct(tree, '.'))).unwrap_or(0);

@@ -9,12 +9,13 @@ use std::mem;
 
 use proc_macro2::{Delimiter, Group, Span, TokenStream, TokenTree};
 use quote::{ToTokens, quote};
-use syn::{Error, Expr, Result};
+use syn::Expr;
 
 use argument::{Argument, is_punct, split};
 pub(crate) use exponent::{Exponent, Literal, Value};
 pub(crate) use options::{Given, Hook, Operation, Options, Spelling};
 
+use crate::error::{Error, Result};
 use crate::flavor::Flavor;
 
 pub(crate) struct Call {
@@ -142,7 +143,7 @@ impl Call {
             };
             let message =
                 format!("{what} needs this macro from `pow_runtime`; use that one, or {or}");
-            return Err(Error::new_spanned(&exponent.tokens, message));
+            return Err(Error::across(exponent.tokens.clone(), message));
         }
         Ok(())
     }

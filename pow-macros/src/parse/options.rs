@@ -2,9 +2,10 @@
 
 use pow_chain::Objective;
 use proc_macro2::{Ident, TokenStream, TokenTree};
-use syn::{Error, Expr, LitStr, Result};
+use syn::{Expr, LitStr};
 
 use super::argument::{Argument, is_punct};
+use crate::error::{Error, Result};
 
 const EXPECTED: &str = "expected `optimize`, `chain`, `modulus`, `mul`, `square`, `square_n`, `one` or `inv`, as in `optimize = latency`";
 
@@ -77,7 +78,7 @@ impl Options {
 
     fn add(&mut self, trees: &[TokenTree]) -> Result<()> {
         let Some((name, value)) = assignment(trees)? else {
-            return Err(Error::new_spanned(TokenStream::from_iter(trees.to_vec()), EXPECTED));
+            return Err(Error::across(TokenStream::from_iter(trees.to_vec()), EXPECTED));
         };
         if let Some(hook) = Hook::ALL.into_iter().find(|hook| name == hook.name()) {
             return set(&mut self.operations[hook as usize], name, operation(&value));
@@ -134,7 +135,7 @@ pub(super) fn assignment(trees: &[TokenTree]) -> Result<Option<(Ident, Argument)
         return Ok(None);
     };
     if value.is_empty() {
-        return Err(Error::new_spanned(whole.tokens(), "expected a value after `=`"));
+        return Err(Error::across(whole.tokens(), "expected a value after `=`"));
     }
     Ok(Some((name, Argument::new(value))))
 }
@@ -152,7 +153,7 @@ fn goal(value: &Argument) -> Result<Goal> {
         "count" => Ok(Goal::Chain(Objective::Count)),
         "latency" => Ok(Goal::Chain(Objective::Latency)),
         "accuracy" => Ok(Goal::Accuracy),
-        _ => Err(Error::new_spanned(value.tokens(), "expected `count`, `latency` or `accuracy`")),
+        _ => Err(Error::across(value.tokens(), "expected `count`, `latency` or `accuracy`")),
     }
 }
 

@@ -4,6 +4,8 @@
 // A procedural macro crate exports only its macros, so this takes in its modules.
 #[path = "../../../pow-macros/src/emit/mod.rs"]
 mod emit;
+#[path = "../../../pow-macros/src/error.rs"]
+mod error;
 #[path = "../../../pow-macros/src/flavor.rs"]
 mod flavor;
 #[path = "../../../pow-macros/src/lower/mod.rs"]
@@ -52,7 +54,10 @@ libfuzzer_sys::fuzz_target!(|input: (u8, &str)| {
     };
     let flavor = [Flavor::Plain, Flavor::Checked, Flavor::Wrapping, Flavor::Saturating]
         [usize::from(input.0 % 4)];
-    let Ok(call) = parse::call(tokens, flavor) else { return };
+    let call = match parse::call(tokens, flavor) {
+        Ok(call) => call,
+        Err(error) => return assert!(!error.into_compile_error().is_empty()),
+    };
     // A search would take all the time.
     let mut literals = call.exponents.iter().filter_map(|exponent| exponent.literal());
     if literals.all(|n| n.magnitude.bits() <= 16)
