@@ -5,9 +5,8 @@ use core::ops::Mul;
 
 use num_traits::One;
 
-use crate::horner::Lookup;
 use crate::limbs::word_below;
-use crate::windows::Windows;
+use crate::pow_limbs_with;
 
 /// The bits of a digit. A sixth would save a sixth of the products, for 70% more memory.
 const WIDTH: usize = 5;
@@ -94,9 +93,9 @@ impl<T: Clone> FixedBase<T> {
         mut mul: impl FnMut(&T, &T) -> T,
     ) -> T {
         let beyond = self.beyond(exp, &mut mul);
-        let digits = (0..self.bits.min(exp.len().saturating_mul(64))).step_by(WIDTH).map(|bit| {
-            word_below(exp, bit + 64) as usize & ((1 << WIDTH.min(self.bits - bit)) - 1)
-        });
+        let digits = (0..self.bits.min(exp.len().saturating_mul(64)))
+            .step_by(WIDTH)
+            .map(|bit| word(exp, bit) as usize & ((1 << WIDTH.min(self.bits - bit)) - 1));
         let rows = self.powers.chunks(ROW).zip(digits);
         let factors =
             rows.filter_map(|(row, digit)| Some(&row[digit.checked_sub(1)?])).chain(&beyond);
@@ -105,16 +104,19 @@ impl<T: Clone> FixedBase<T> {
 
     /// The factor for the bits of `exp` that the table does not reach, if any are set.
     fn beyond(&self, exp: &[u64], mut mul: impl FnMut(&T, &T) -> T) -> Option<T> {
-        let shifted = || {
-            (self.bits..exp.len().saturating_mul(64))
-                .step_by(64)
-                .map(|bit| word_below(exp, bit + 64))
-        };
+        let shifted =
+            || (self.bits..exp.len().saturating_mul(64)).step_by(64).map(|bit| word(exp, bit));
         let limbs: Vec<_> = shifted().any(|limb| limb != 0).then(|| shifted().collect())?;
         let last = self.powers.len() - 1;
         let base = mul(&self.powers[last], &self.powers[last - last % ROW]);
-        Some(Windows::new(&limbs)?.apply(&base, const { Lookup::suiting::<T>() }, mul))
+        Some(pow_limbs_with(&base, &limbs, || unreachable!("a limb is not zero"), mul))
     }
+}
+
+/// The 64 bits of `limbs` from `bit` up.
+#[inline]
+fn word(limbs: &[u64], bit: usize) -> u64 {
+    word_below(limbs, bit.saturating_add(64))
 }
 
 /// Takes the factors in pairs, whose products the CPU can overlap with those of the total.

@@ -54,6 +54,7 @@ struct Rest<'a, T, I> {
 }
 
 impl<'a, T, I: Iterator<Item = (usize, &'a T)>> Rest<'a, T, I> {
+    /// It multiplies in each arm. Handing the factor to [`step`] instead is slower for small types.
     #[inline(always)]
     fn step(&mut self, power: &T, mul: &mut impl FnMut(&T, &T) -> T) -> Option<T> {
         match self.next {

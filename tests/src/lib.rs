@@ -6,7 +6,7 @@ mod tally;
 
 pub use exact::Format;
 pub use scratch::Scratch;
-pub use tally::{Power, Tally, Tracked, tally};
+pub use tally::{Power, Tally, Tracked, least_peak, tally};
 
 /// The manual, so that its samples run as doctests.
 #[cfg(doctest)]

@@ -26,6 +26,12 @@ pub fn tally<T>(f: impl FnOnce() -> T) -> (T, Tally) {
     (f(), TALLY.get())
 }
 
+/// The most powers that a chain with these last uses needs at once: the new one, and those still to be used.
+pub fn least_peak(last_uses: &[usize]) -> isize {
+    let live = |term| (1..=term).filter(|&earlier| last_uses[earlier] >= term).count();
+    (1..last_uses.len()).map(live).max().unwrap() as isize
+}
+
 fn record(change: impl FnOnce(&mut Tally)) {
     let mut tally = TALLY.get();
     change(&mut tally);

@@ -6,19 +6,13 @@ use std::ops::{Mul, MulAssign};
 use num_bigint::BigUint;
 use pow_chain::{Chain, Objective};
 use pow_runtime::pow;
-use pow_tests::{Power, Tally, Tracked, tally};
+use pow_tests::{Power, Tally, Tracked, least_peak, tally};
 use seq_macro::seq;
-
-/// The most powers that are needed at once: the new one, and those still to be used.
-fn least_peak(n: u128) -> isize {
-    let last_uses = Chain::find(&n.into(), Objective::Count).unwrap().last_uses();
-    let live = |term| (1..=term).filter(|&earlier| last_uses[earlier] >= term).count();
-    (1..last_uses.len()).map(live).max().unwrap() as isize
-}
 
 fn check(n: u128, (power, tally): (Tracked, Tally)) {
     assert_eq!((power.0.exponent, tally.clones, tally.live), (n, 0, 1), "{n}");
-    assert_eq!(tally.peak_live, least_peak(n), "{n}");
+    let chain = Chain::find(&n.into(), Objective::Count).unwrap();
+    assert_eq!(tally.peak_live, least_peak(&chain.last_uses()), "{n}");
 }
 
 fn named<const N: usize>(m: &Tracked) -> Tracked {

@@ -9,7 +9,7 @@ use pow_runtime::{
     FixedBase, Plan, checked_pow, multi_pow_with, pow, pow_limbs_with, pow_with, powi, powi_f32,
     powi_f64, powi_slice,
 };
-use pow_tests::{Power, Tracked, tally};
+use pow_tests::{Power, Tracked, least_peak, tally};
 
 /// `Power` with a one, which poisons any product that it enters. `D` may have a destructor.
 #[derive(Clone)]
@@ -82,11 +82,9 @@ fn a_plan_drops_the_powers_that_it_is_done_with() {
     let m = Tracked::new(Power::X);
     for n in exponents().filter(|&n| n > 1) {
         let last_uses = Chain::find_quickly(&u128::from(n).into()).unwrap().last_uses();
-        let needed = |term| (1..=term).filter(|&earlier| last_uses[earlier] >= term).count();
         let (_, counts) = tally(|| Plan::new(n).apply_with(&m, unneeded, |a, b| a * b));
         // A run of steps holds on to its first operand, and has two powers of its own.
-        let most = (1..last_uses.len()).map(needed).max().unwrap() + 2;
-        assert!(counts.peak_live as usize <= most, "{n}: {counts:?}");
+        assert!(counts.peak_live <= least_peak(&last_uses) + 2, "{n}: {counts:?}");
     }
 }
 

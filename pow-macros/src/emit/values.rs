@@ -53,7 +53,10 @@ impl Printer<'_> {
             Value::InvertFirst(operand, index) => {
                 let (span, base) = (self.at(index).span, self.at(index).operand(operand));
                 let factor = quote_spanned!(span=> __pow_inv.before(#base));
-                if call.base.by_ref { factor } else { quote_spanned!(span=> *#factor.lend()) }
+                match operand {
+                    Use::Lent(_) => quote_spanned!(span=> *#factor.lend()),
+                    _ => factor,
+                }
             }
             Value::InvertLast(_, operand, index) => {
                 let (span, operand) = (self.at(index).span, self.at(index).operand(operand));
