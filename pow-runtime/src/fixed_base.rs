@@ -5,8 +5,9 @@ use core::ops::Mul;
 
 use num_traits::One;
 
+use crate::horner::Lookup;
 use crate::limbs::word_below;
-use crate::pow_limbs_with;
+use crate::windows::Windows;
 
 /// The bits of a digit. A sixth would save a sixth of the products, for 70% more memory.
 const WIDTH: usize = 5;
@@ -109,7 +110,7 @@ impl<T: Clone> FixedBase<T> {
         let limbs: Vec<_> = shifted().any(|limb| limb != 0).then(|| shifted().collect())?;
         let last = self.powers.len() - 1;
         let base = mul(&self.powers[last], &self.powers[last - last % ROW]);
-        Some(pow_limbs_with(&base, &limbs, || unreachable!("a limb is not zero"), mul))
+        Some(Windows::new(&limbs)?.apply(&base, const { Lookup::suiting::<T>() }, mul))
     }
 }
 
