@@ -1,4 +1,6 @@
-//! Tells the crate what its compiler has and whether it is optimised, and prepares the manual.
+//! Tells the crate what its compiler has, and prepares the manual.
+//!
+//! A build without this script gives the same values, with no AVX-512 and no manual in the docs.
 
 use std::path::{Path, PathBuf};
 use std::process::Command;
@@ -9,13 +11,6 @@ fn main() {
     let minor = minor_version().unwrap_or(0);
     cfg("has_select_unpredictable", minor >= 88);
     cfg("has_avx512", minor >= 89);
-
-    // An unoptimised build gains nothing by inlining a named constant's steps at each use, and takes
-    // far longer.
-    let flags = env::var("CARGO_ENCODED_RUSTFLAGS").unwrap_or_default();
-    let by_flag = flags.split('\x1f').any(|flag| flag == "-O" || flag.contains("opt-level"));
-    cfg("optimized", by_flag || env::var("OPT_LEVEL").is_ok_and(|level| level != "0"));
-
     cfg("has_manual", manual().is_some());
 }
 

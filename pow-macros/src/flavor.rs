@@ -1,10 +1,7 @@
-//! All that differs between the four macros.
+//! How the arithmetic of the four macros differs.
 
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::{format_ident, quote_spanned};
-
-use crate::error::{Error, Result};
-use crate::parse::Call;
 
 /// Which macro was called.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -39,9 +36,9 @@ impl Flavor {
     /// what to make of the answer.
     pub(crate) fn arithmetic(self, span: Span) -> (&'static str, TokenStream) {
         let Some((name, method)) = self.names(span) else {
-            return ("pow_mul", TokenStream::new());
+            return ("mul", TokenStream::new());
         };
-        ("pow_integer", quote_spanned!(span=> .#name(|x1, x2| x1.#method(x2))))
+        ("integer", quote_spanned!(span=> .#name(|x1, x2| x1.#method(x2))))
     }
 
     /// A product with no help from the support code.
@@ -67,34 +64,5 @@ impl Flavor {
             Self::Saturating => "saturating",
         };
         Some((Ident::new(name, span), format_ident!("{name}_mul", span = span)))
-    }
-
-    /// Refuses what the macro cannot do.
-    pub(crate) fn check(self, call: &Call) -> Result<()> {
-        if !self.is_for_integers() {
-            return Ok(());
-        }
-        if call.base.by_ref {
-            let message =
-                "this macro takes a primitive integer by value; remove the `&`, or use `pow!`";
-            return Err(Error::new(call.base.span, message));
-        }
-        if let Some(name) = call.options.any_operation() {
-            let message =
-                format!("this macro uses the integer's own operations; for `{name}`, use `pow!`");
-            return Err(Error::new(name.span(), message));
-        }
-        if let Some(option) = call.options.accuracy() {
-            return Err(Error::new(
-                option.span(),
-                "an integer's powers are exact; remove `optimize = accuracy`",
-            ));
-        }
-        let mut exponents = call.exponents.iter();
-        exponents.find(|exponent| exponent.literal().is_some_and(|n| n.is_negative)).map_or(Ok(()), |exponent| {
-            let message =
-                "an integer has no reciprocal; use an exponent of 0 or more, or `pow!` on a float";
-            Err(Error::across(exponent.tokens.clone(), message))
-        })
     }
 }

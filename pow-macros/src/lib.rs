@@ -13,16 +13,16 @@
 // A call goes one way: `parse` reads it, `select` finds its chain, `lower` turns the two into a list
 // of operations, and `emit` prints that.
 mod emit;
-mod error;
 mod flavor;
 mod lower;
 mod parse;
+mod refusal;
 mod select;
 
 use proc_macro::TokenStream;
 
-use error::Error;
 use flavor::Flavor;
+use refusal::refusal;
 
 /// Raises a base to a constant power by a short chain of multiplications.
 ///
@@ -65,9 +65,10 @@ pub fn saturating_pow(input: TokenStream) -> TokenStream {
 }
 
 fn expand(input: TokenStream, flavor: Flavor) -> TokenStream {
-    let expansion = parse::call(input.into(), flavor).and_then(|call| {
+    let (runtime, arguments) = parse::runtime(input.into());
+    let expansion = parse::call(runtime, &arguments, flavor).and_then(|call| {
         let lowered = lower::lower(&call, &select::select(&call)?);
         Ok(emit::emit(&call, &lowered))
     });
-    expansion.unwrap_or_else(Error::into_compile_error).into()
+    expansion.unwrap_or_else(|error| refusal(error, arguments.into_iter().collect())).into()
 }

@@ -4,9 +4,8 @@ use std::collections::HashMap;
 use std::sync::{Arc, LazyLock, Mutex, PoisonError};
 
 use pow_chain::{Chain, Natural, Objective};
-use syn::LitStr;
+use syn::{Error, LitStr, Result};
 
-use crate::error::{Error, Result};
 use crate::parse::{Call, Given, Literal};
 
 pub(crate) struct Selection {

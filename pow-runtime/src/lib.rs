@@ -37,25 +37,40 @@ extern crate alloc;
 extern crate std;
 
 mod binary;
-#[cfg(feature = "alloc")]
-mod fixed_base;
 mod float;
-mod horner;
-mod limbs;
 #[cfg(feature = "macros")]
 mod macros;
 mod modular;
-#[cfg(feature = "alloc")]
-mod multi;
-#[cfg(feature = "alloc")]
-mod plan;
+#[cfg(feature = "macros")]
+mod support;
 mod vectors;
-mod windows;
+mod wide;
 
+/// All that the expansions of the macros name. It is not public interface.
 #[cfg(feature = "macros")]
 #[doc(hidden)]
-#[path = "support/mod.rs"]
-pub mod __private;
+pub mod __private {
+    /// In place of the user's `one`.
+    pub use core::option::Option::None as OwnOne;
+
+    pub use pow_macros::{checked_pow, pow, saturating_pow, wrapping_pow};
+
+    pub use crate::support::accurate::AccurateOne as Accurate;
+    pub use crate::support::ask::ability::Given;
+    pub use crate::support::ask::base::require_copy;
+    pub use crate::support::ask::closures::on;
+    pub use crate::support::ask::paths::arity::{Binary, Counted, Unary};
+    pub use crate::support::ask::plain::base;
+    pub use crate::support::ask::probe::{ask, infer};
+    pub use crate::support::ask::reciprocal::NeverNegative;
+    pub use crate::support::factor::Factor::Spent;
+    pub use crate::support::factor::lend;
+    pub use crate::support::named::op::Task;
+    pub use crate::support::named::plan::{COUNT, LATENCY};
+    pub use crate::support::named::read::read;
+    pub use crate::support::named::run::closure::run_unrolled;
+    pub use crate::support::named::run::steps::steps;
+}
 
 /// The manual.
 #[cfg(all(doc, has_manual, not(doctest)))]
@@ -81,6 +96,6 @@ pub mod manual {
 pub use binary::{checked_pow, pow, pow_ref, pow_with, powi};
 pub use float::{Float, powi_f32, powi_f64, powi_slice, pown_f32, pown_f64, pown_slice};
 pub use modular::{Integer, Modulus, checked_pow_mod, pow_mod};
-pub use windows::pow_limbs_with;
+pub use wide::pow_limbs_with;
 #[cfg(feature = "alloc")]
-pub use {fixed_base::FixedBase, multi::multi_pow_with, plan::Plan};
+pub use wide::{FixedBase, Plan, multi_pow_with};

@@ -17,37 +17,32 @@ pub(crate) fn dispatch(kernel: impl Kernel) {
 /// Leaves out vectors of more than `max_bytes`, so that tests reach every copy.
 #[inline]
 pub(crate) fn dispatch_up_to(max_bytes: usize, kernel: impl Kernel) {
-    // Nothing else links std, so the default features serve bare targets too.
-    #[cfg(all(
-        feature = "std",
-        any(target_arch = "x86", target_arch = "x86_64"),
-        not(any(target_os = "none", target_os = "uefi"))
-    ))]
+    #[cfg(all(feature = "std", any(target_arch = "x86", target_arch = "x86_64")))]
     #[expect(unsafe_code)]
     {
-        extern crate std;
-        use std::is_x86_feature_detected as has;
+        #[cfg(has_avx512)]
+        {
+            cpufeatures::new!(has_avx512, "avx512f", "avx2", "bmi2", "fma", "f16c");
+
+            #[target_feature(enable = "avx512f,avx2,bmi2,fma,f16c")]
+            unsafe fn avx512(kernel: impl Kernel) {
+                kernel.run::<64>();
+            }
+
+            if max_bytes >= 64 && has_avx512::get() {
+                // SAFETY: The CPU has just been found to have each feature that `avx512` enables.
+                return unsafe { avx512(kernel) };
+            }
+        }
+        cpufeatures::new!(has_avx2, "avx2", "bmi2", "fma");
 
         #[target_feature(enable = "avx2,bmi2,fma")]
         unsafe fn avx2(kernel: impl Kernel) {
             kernel.run::<32>();
         }
 
-        let has_avx2 = has!("avx2") && has!("bmi2") && has!("fma");
-        #[cfg(has_avx512)]
-        {
-            #[target_feature(enable = "avx512f,avx2,bmi2,fma,f16c")]
-            unsafe fn avx512(kernel: impl Kernel) {
-                kernel.run::<64>();
-            }
-
-            if max_bytes >= 64 && has_avx2 && has!("avx512f") && has!("f16c") {
-                // SAFETY: the CPU has just been found to have the features that `avx512` enables.
-                return unsafe { avx512(kernel) };
-            }
-        }
-        if max_bytes >= 32 && has_avx2 {
-            // SAFETY: the CPU has just been found to have the features that `avx2` enables.
+        if max_bytes >= 32 && has_avx2::get() {
+            // SAFETY: The CPU has just been found to have each feature that `avx2` enables.
             return unsafe { avx2(kernel) };
         }
     }

@@ -1,4 +1,4 @@
-//! Powers whose exponents only rustc can evaluate. `pow-runtime/src/support` has the other half.
+//! Powers whose exponents only rustc can evaluate. `pow-runtime/src/support/named` has the other half.
 
 use pow_chain::{Natural, Objective};
 use proc_macro2::{Literal, TokenStream};
@@ -9,143 +9,164 @@ use crate::lower::{Driver, Tasks};
 use crate::parse::{Hook, Value};
 
 impl Printer<'_> {
+    /// Has const evaluation plan the exponents at these indices, for what the type can do.
     pub(super) fn plan(self, exponents: &[usize]) -> TokenStream {
-        let Self { call, span } = self;
-        let (support, program, base) = (self.support(), self.program(exponents), self.base_ref());
-        // The program's type is inferred from these, and const evaluation checks it against the value.
-        let question =
-            |hook, own| self.ident(if call.options.has(hook) { "pow_given" } else { own });
-        let is_limbs = matches!(call.exponents[0].value, Value::Limbs);
-        let inv = if call.flavor.is_for_integers() || is_limbs { "pow_no_inv" } else { "pow_inv" };
-        let (one, inv) = match call.options.modulus {
-            Some(_) => (self.ident("pow_given"), self.ident("pow_modular_inv")),
-            None => (question(Hook::One, "pow_one"), question(Hook::Inv, inv)),
-        };
-        let abilities = if call.base.by_ref || call.options.any_operation().is_some() {
-            quote_spanned! {span=>
-                let __pow_t = __pow::ask(#base, |x1| (x1.#one(), x1.#inv()));
-                let __pow_t = (__pow_t.0, __pow_t.1, __pow::ask(#base, |x1| x1.pow_clone()));
-            }
+        let Self { call, span, .. } = self;
+        let given = quote_spanned!(span=> __pow::Given);
+        let (has_modulus, is_limbs) =
+            (call.options.modulus.is_some(), matches!(call.exponents[0].value, Value::Limbs));
+        let one = if has_modulus || call.options.has(Hook::One) {
+            given.clone()
         } else {
-            quote_spanned!(span=> let __pow_t = __pow::ask(#base, |x1| x1.#one().copied(x1.#inv()));)
+            self.ask("one")
         };
-        quote_spanned!(span=> use #support as __pow; let __pow_n = #program; #abilities)
+        // The user's `inv` has the variable of that name.
+        let inv_name =
+            (!call.options.has(Hook::Inv)).then(|| quote_spanned!(span=> let __pow_inv =));
+        let inv = if has_modulus {
+            self.ask("modulus")
+        } else if call.options.has(Hook::Inv) {
+            given
+        } else if call.flavor.is_for_integers() || is_limbs {
+            quote_spanned!(span=> __pow::NeverNegative)
+        } else {
+            self.ask("inv")
+        };
+        let (clone, plan) = (self.ask("clone"), self.planned(exponents));
+        quote_spanned! {span=>
+            let __pow_n = #plan;
+            let __pow_one = __pow_n.with_one(#one);
+            #inv_name __pow_n.with_inv(#inv);
+            let __pow_clone = __pow_n.with_clone(#clone);
+        }
+    }
+
+    /// Imports the support code, with a comment that tells a reader of the expansion what will run.
+    pub(super) fn alias(self, driver: &Driver) -> TokenStream {
+        let how = match driver {
+            Driver::Support => "unrolled, with the type's operators",
+            Driver::Modulus => "unrolled, in modular arithmetic",
+            Driver::Closure(_) => "unrolled, by the closure below",
+            Driver::Loop(_) => "by the loop below",
+        };
+        let comment = format!(" The chain is planned at compile time, and is run {how}.");
+        let support = self.support_in_full();
+        quote_spanned!(self.span=> #[doc = #comment] use #support as __pow;)
+    }
+
+    fn planned(self, exponents: &[usize]) -> TokenStream {
+        let span = self.at(exponents[0]).span;
+        let goal = match self.call.options.objective() {
+            Objective::Count => quote_spanned!(span=> __pow::COUNT),
+            Objective::Latency => quote_spanned!(span=> __pow::LATENCY),
+        };
+        let square_n =
+            self.call.options.has(Hook::SquareN).then(|| quote_spanned!(span=> .with_square_n()));
+        // What these ask of the base's type is the base's error.
+        let [chain, table] = ["chain", "table"].map(|name| self.ident(name));
+        if !self.call.is_list {
+            let is_default =
+                self.call.options.objective() == Objective::Count && square_n.is_none();
+            let aim = (!is_default).then(|| quote_spanned!(span=> .aiming(#goal #square_n)));
+            let reading = self.read(0, "form");
+            return quote_spanned!(span=> const { &#reading #aim.#chain() });
+        }
+        let entries = exponents.iter().map(|&i| self.read(i, "entry"));
+        quote_spanned!(span=> const { &#goal #square_n.#table(&[#(#entries.entry()),*]) })
     }
 
     pub(super) fn run(self, driver: &Driver) -> TokenStream {
-        let (Self { call, span }, base) = (self, self.base_ref());
-        let one = if call.options.has(Hook::One) {
+        let (span, base) = (self.span, self.base_ref());
+        let given_one = self.call.options.has(Hook::One).then(|| {
             let one = self.function(Hook::One);
             quote_spanned! {span=>
                 if __pow_n.needs_one() { ::core::option::Option::Some(#one) } else { ::core::option::Option::None }
             }
-        } else {
-            call.flavor.lift(quote_spanned!(span=> __pow_t.0.get_if(__pow_n.needs_one())), span)
-        };
-
-        let start = quote_spanned!(span=> __pow_t.2.start(__pow_n, #base, #one, __pow_t));
-        match driver {
+        });
+        let own_one = quote_spanned!(span=> __pow_one.get_if(__pow_n.needs_one()));
+        let one = given_one.as_ref().unwrap_or(&own_one);
+        let registers =
+            quote_spanned!(span=> &mut __pow_clone.registers(&__pow_n.steps, #base, #one));
+        let powers = match driver {
             Driver::Support => {
-                let base = call.flavor.lift(quote_spanned!(span=> x1), span);
-                quote_spanned!(span=> __pow_by.run(__pow_n, #base, #one, __pow_t))
+                let one = given_one.unwrap_or_else(|| quote_spanned!(span=> __pow::OwnOne));
+                quote_spanned!(span=> __pow_by.run_unrolled(&__pow_n.steps, x1, #one))
             }
-            Driver::Modulus => quote_spanned!(span=> __pow_by.run(__pow_n, x1, __pow_t)),
+            Driver::Modulus => quote_spanned!(span=> __pow_by.run_unrolled(&__pow_n.steps, x1)),
             Driver::Closure(tasks) => {
-                let tasks = self.tasks(tasks);
-                quote_spanned!(span=> #start.drive(#[inline(always)] |x1| #tasks))
+                let arms = self.arms(tasks);
+                quote_spanned! {span=>
+                    __pow::run_unrolled(&__pow_n.steps, #registers, #[inline(always)] |x1| match x1 { #arms })
+                }
             }
             Driver::Loop(tasks) => {
-                let tasks = self.tasks(tasks);
+                let arms = self.arms(tasks);
                 quote_spanned! {span=> {
-                    let mut __pow_run = #start;
-                    while let ::core::option::Option::Some(x1) = __pow_run.task() {
-                        let x1 = #tasks;
-                        __pow_run.put(x1);
+                    let __pow_registers = #registers;
+                    let __pow_steps = &mut __pow::steps(&__pow_n.steps);
+                    while let ::core::option::Option::Some(__pow_op) = __pow_steps.next_op() {
+                        let x1 = match __pow_registers.task(__pow_op) { #arms };
+                        __pow_registers.store(__pow_op, x1);
                     }
-                    __pow_run.finish()
+                    __pow_registers.results()
                 }}
             }
-        }
+        };
+        quote_spanned!(span=> __pow_n.result(#powers))
     }
 
-    fn program(self, exponents: &[usize]) -> TokenStream {
-        let span = self.at(exponents[0]).span;
-        let style = match self.call.options.objective() {
-            Objective::Count => quote_spanned!(span=> __pow::COUNT),
-            Objective::Latency => quote_spanned!(span=> __pow::LATENCY),
+    /// What to do for each kind of task.
+    fn arms(self, Tasks { mul, square, squarings, inv }: &Tasks) -> TokenStream {
+        let (span, mul, square) = (self.span, self.value(mul), self.value(square));
+        let squarings = squarings.iter().map(|squarings| self.value(squarings));
+        let inversions = match inv.as_ref().map(|inv| self.value(inv)) {
+            Some(inv) => {
+                quote_spanned!(span=> __pow::Task::Before(x1) | __pow::Task::After(x1) => #inv)
+            }
+            None if matches!(self.call.exponents[0].value, Value::Limbs) => {
+                quote_spanned!(span=> __pow::Task::Before(x1) | __pow::Task::After(x1) => __pow_clone.own(x1))
+            }
+            None => quote_spanned! {span=>
+                __pow::Task::Before(x1) => __pow_clone.own(__pow_inv.before(__pow::lend(&x1))),
+                __pow::Task::After(x1) => __pow_inv.after_keeping_type(__pow_clone.own(x1))
+            },
         };
-        let joining = self
-            .call
-            .options
-            .has(Hook::SquareN)
-            .then(|| quote_spanned!(span=> .joining_squarings()));
-        let style = quote_spanned!(span=> #style #joining);
-        // What these ask of the base's type is the base's error.
-        let [program, list] = ["program", "list"].map(|name| self.ident(name));
-        if !self.call.is_list {
-            let reading = self.read(0, "pow_exponent");
-            return quote_spanned!(span=> const { &#reading.#program(#style) });
+        quote_spanned! {span=>
+            __pow::Task::Mul(x1, x2) => #mul,
+            #(__pow::Task::Square(x1, __pow_k @ 2..) => #squarings,)*
+            __pow::Task::Square(x1, _) => #square,
+            #inversions,
+            __pow::Task::Clone(x1) => __pow_clone.own(x1),
         }
-        let entries = exponents.iter().map(|&i| self.read(i, "pow_entry"));
-        quote_spanned!(span=> const { &#style.#list(&[#(#entries.entry()),*]) })
     }
 
     pub(super) fn accurate(self, index: usize) -> TokenStream {
         let (span, support) = (self.span, self.support());
         if let Some(n) = self.call.exponents[index].literal().and_then(|n| n.to_i128()) {
             let n = Literal::i128_unsuffixed(n);
-            return quote_spanned!(span=> #support::pown(x1, #n));
+            return quote_spanned!(span=> #support::Accurate(#n).raise(x1));
         }
-        let (function, question, conversion) = match self.call.is_list {
-            true => ("pown", "pow_entry", quote_spanned!(self.at(index).span=> .entry().to_i32())),
-            false => {
-                ("pown_each", "pow_exponent", quote_spanned!(self.at(index).span=> .exponents()))
-            }
-        };
-        let (function, reading) = (self.ident(function), self.read(index, question));
-        quote_spanned!(span=> #support::#function(x1, const { use #support as __pow; #reading #conversion }))
+        let reading = self.read(index, if self.call.is_list { "entry" } else { "form" });
+        let exponents = quote_spanned!(self.at(index).span=> const { #reading.accurate() });
+        quote_spanned!(span=> (#exponents).raise(x1))
     }
 
     pub(super) fn require(self, n: &Natural) -> TokenStream {
-        let this = self.at(0);
-        let (support, reading, limbs) = (this.support(), this.read(0, "pow_entry"), n.limbs());
-        quote_spanned! {this.span=> const {
-            use #support as __pow;
-            #reading.require(&[#(#limbs),*])
-        };}
+        let (reading, limbs) = (self.read(0, "entry"), n.limbs());
+        quote_spanned!(self.at(0).span=> const { #reading.require(&[#(#limbs),*]) };)
     }
 
     /// The exponent at `index`, in const evaluation. Unless it is limbs, `question` gives its form.
     fn read(self, index: usize, question: &str) -> TokenStream {
         let (this, exponent) = (self.at(index), &self.call.exponents[index]);
         let question =
-            this.ident(if matches!(exponent.value, Value::Limbs) { "pow_limbs" } else { question });
+            this.local(if matches!(exponent.value, Value::Limbs) { "limbs" } else { question });
         // A literal's arithmetic may be beyond rustc, even if its value is small.
         let n = match exponent.literal().and_then(|n| n.to_i128()) {
             Some(n) => Literal::i128_unsuffixed(n).into_token_stream(),
             None => exponent.tokens.clone(),
         };
-        quote_spanned!(this.span=> __pow::read(&(#n), |x1| x1.#question()))
-    }
-
-    /// Does the task `x1`.
-    fn tasks(self, Tasks { mul, square, squarings, inv }: &Tasks) -> TokenStream {
-        let (mul, square) = (self.value(mul), self.value(square));
-        let squarings = squarings.iter().map(|squarings| self.value(squarings));
-        let inversions = match inv.as_ref().map(|inv| self.value(inv)) {
-            Some(inv) => {
-                quote_spanned!(self.span=> __pow::Task::Before(x1) | __pow::Task::After(x1) => #inv)
-            }
-            None => quote_spanned! {self.span=>
-                __pow::Task::Before(x1) => __pow_t.2.own(__pow_t.1.before(x1.lend())),
-                __pow::Task::After(x1) => __pow_t.1.after_if(__pow_t.2.own(x1))
-            },
-        };
-        quote_spanned! {self.span=> match x1 {
-            __pow::Task::Mul(x1, x2) => #mul,
-            #(__pow::Task::Square(x1, __pow_k @ 2..) => #squarings,)*
-            __pow::Task::Square(x1, _) => #square,
-            #inversions,
-        }}
+        let support = this.support();
+        quote_spanned!(this.span=> #support::read(&(#n), |x1| x1.#question()))
     }
 }

@@ -5,7 +5,7 @@ use quote::{ToTokens, quote, quote_spanned};
 
 use super::Printer;
 use crate::lower::{BASE, Use};
-use crate::parse::{Hook, Operation, Spelling};
+use crate::parse::{Exponent, Hook, Literal, Operation, Spelling};
 
 impl Printer<'_> {
     fn operation(&self, hook: Hook) -> &Operation {
@@ -23,57 +23,89 @@ impl Printer<'_> {
         }
     }
 
-    pub(super) fn apply(self, hook: Hook, operands: &[TokenStream]) -> TokenStream {
-        let (function, way) = (self.function(hook), self.local(hook.name()));
-        let operands = match (hook, operands) {
-            _ if !self.call.adapts(hook) => quote!(#(#operands),*),
-            (Hook::Inv, [power]) => quote_spanned!(self.span=> #way.spend(#power).lend()),
-            (Hook::SquareN, [power, k]) => quote_spanned!(self.span=> #way.pass(&#power), #k),
-            _ => quote_spanned!(self.span=> #(#way.pass(&#operands)),*),
-        };
-        quote_spanned!(self.span=> #function(#operands))
+    /// The user's `one`, as a result. Where it is the only one, nothing else gives it a type.
+    pub(super) fn given_one(self) -> TokenStream {
+        let (one, support, base) = (self.function(Hook::One), self.support(), self.base_ref());
+        let is_zero = |exponent: &Exponent| exponent.literal().is_some_and(Literal::is_zero);
+        if self.call.runtime.is_none() || !self.call.exponents.iter().all(is_zero) {
+            return one;
+        }
+        quote_spanned!(self.span=> #support::infer(#base, #one, |x1| x1.__pow_same()))
     }
 
-    /// Evaluates a function once, ahead of `rest`. As an argument, a closure gets its types. Of a
-    /// path, it only finds out how to pass the operands.
+    pub(super) fn apply(self, hook: Hook, operands: &[TokenStream]) -> TokenStream {
+        let (span, function, way) = (self.span, self.function(hook), self.local(hook.name()));
+        match (hook, operands) {
+            _ if !self.call.adapts(hook) => quote_spanned!(span=> #function(#(#operands),*)),
+            (Hook::Inv, [power]) => {
+                quote_spanned!(span=> #function(#way.spend(#power).__pow_operand()))
+            }
+            (Hook::SquareN, [power, k]) => {
+                quote_spanned!(span=> #way.result(#function(#way.pass(&#power), #k)))
+            }
+            _ => quote_spanned!(span=> #way.result(#function(#(#way.pass(&#operands)),*))),
+        }
+    }
+
+    /// Evaluates a function once, ahead of `rest`. Of a path, it only finds out how to pass the
+    /// operands, which are of the type of `like`.
     pub(super) fn bind(self, hook: Hook, like: Use, rest: TokenStream) -> TokenStream {
         let Operation { tokens, spelling } = self.operation(hook);
-        let (variable, typed, like) = (self.function(hook), self.typed(hook), self.operand(like));
-        let like = if self.call.base.by_ref { like } else { quote_spanned!(self.span=> &#like) };
-        // The 0 lets a closure's count be any integer.
-        let arguments =
-            if hook == Hook::SquareN { quote!(#like, 0, #tokens) } else { quote!(#like, #tokens) };
+        let (span, support, variable) = (self.span, self.support(), self.local(hook.name()));
+        let like = self.operand(like);
+        let like = if self.call.base.by_ref { like } else { quote_spanned!(span=> &#like) };
         match spelling {
             Spelling::Path => {
-                let (support, way) = (self.support(), self.local(hook.name()));
-                let question = self.ident(match hook {
-                    Hook::Mul => "pow_binary",
-                    Hook::SquareN => "pow_counted",
-                    _ => "pow_unary",
-                });
-                let ask = quote_spanned!(self.span=> #support::ask(&(&#tokens, #like), |x1| x1.#question()));
-                quote!(let #way = #ask; #rest)
+                let arity = match hook {
+                    Hook::Mul => quote_spanned!(span=> #support::Binary),
+                    Hook::SquareN => quote_spanned!(span=> #support::Counted(0)),
+                    _ => quote_spanned!(span=> #support::Unary),
+                };
+                let way = quote_spanned! {span=>
+                    #support::ask(&(&#tokens, #arity, #like), |x1| x1.__pow_path())
+                };
+                quote!(let #variable = #way; #rest)
             }
-            Spelling::Closure => quote!(let mut #variable = #typed(#arguments); #rest),
-            Spelling::Other => quote!(match #typed(#arguments) { mut #variable => { #rest } }),
+            Spelling::Closure => {
+                let typed = self.typed(hook, &like);
+                quote!(let mut #variable = #typed; #rest)
+            }
+            Spelling::Other => {
+                let typed = self.typed(hook, &like);
+                quote!(match #typed { mut #variable => { #rest } })
+            }
         }
     }
 
+    /// The modulus may give the base its type, and so comes before the question.
     pub(super) fn bind_modulus(self, rest: TokenStream) -> TokenStream {
-        let (way, modulus) =
-            (self.ask("pow_modulus"), self.call.options.modulus.iter().map(|given| &given.value));
-        quote_spanned!(self.span=> match #way.modulus(&(#(#modulus)*)) { __pow_by => { #rest } })
+        let (support, way) = (self.support(), self.ask("modulus"));
+        let modulus = self.call.options.modulus.iter().map(|given| &given.value);
+        quote_spanned! {self.span=>
+            match #support::infer(x1, #(#modulus)*, |x1| x1.__pow_same_modulus()) {
+                __pow_modulus => {
+                    let __pow_by = &#way.modulus(__pow_modulus);
+                    #rest
+                }
+            }
+        }
     }
 
-    fn typed(self, hook: Hook) -> TokenStream {
-        let by_ref = self.call.base.by_ref;
-        if self.call.runtime.is_some() {
+    /// The function as the argument of another, from whose bounds a closure gets its types.
+    fn typed(self, hook: Hook, like: &TokenStream) -> TokenStream {
+        let Operation { tokens: function, spelling } = self.operation(hook);
+        let (span, by_ref) = (self.span, self.call.base.by_ref);
+        // The 0 lets a closure's count be any integer.
+        let count = (hook == Hook::SquareN).then(|| quote!(0,));
+        // The runtime wraps it in a closure of its own, which would keep a `const fn` out of `const`.
+        if self.call.runtime.is_some() && *spelling == Spelling::Closure {
             let name = self.ident(&format!("{}{}", hook.name(), if by_ref { "_ref" } else { "" }));
+            let same = (hook != Hook::Inv).then(|| quote_spanned!(span=> , |x1| x1.__pow_same()));
             let support = self.support();
-            return quote_spanned!(self.span=> #support::#name);
+            return quote_spanned!(span=> #support::on(#like).#name(#count #function #same));
         }
         let operand = if by_ref { quote!(&T) } else { quote!(T) };
-        let count = (hook == Hook::SquareN).then(|| quote!(_: U,));
+        let count_type = count.as_ref().map(|_| quote!(_: U,));
         let (generics, signature) = match hook {
             Hook::SquareN => (quote!(T, U: ::core::marker::Copy), quote!((#operand, U) -> T)),
             Hook::Mul => (quote!(T), quote!((#operand, #operand) -> T)),
@@ -81,9 +113,9 @@ impl Printer<'_> {
             _ => (quote!(T), quote!((#operand) -> T)),
         };
         quote!(({
-            const fn typed<#generics, F: ::core::ops::FnMut #signature>(_: &T, #count x1: F) -> F { x1 }
+            const fn typed<#generics, F: ::core::ops::FnMut #signature>(_: &T, #count_type x1: F) -> F { x1 }
             typed
-        }))
+        })(#like, #count #function))
     }
 
     pub(super) fn mention(self, hook: Hook) -> TokenStream {

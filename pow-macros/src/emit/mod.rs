@@ -12,10 +12,14 @@ use proc_macro2::{Ident, Literal, Span, TokenStream, TokenTree};
 use quote::{ToTokens, quote, quote_spanned};
 
 use crate::lower::{BASE, Lowered, Need, Op, Outcome, Source, Var};
-use crate::parse::Call;
+use crate::parse::{Call, Exponent, Hook};
 
 pub(crate) fn emit(call: &Call, lowered: &Lowered) -> TokenStream {
-    let printer = Printer { call, span: located(call, call.base.span) };
+    let driver = lowered.driver();
+    let printer =
+        Printer { call, span: located(call, call.base.span), has_alias: driver.is_some() };
+    let alias = driver.map(|driver| printer.alias(driver));
+    let warnings = call.exponents.iter().filter_map(|exponent| printer.warning(exponent));
     let result = match &lowered.result {
         Outcome::One(value) => printer.value(value),
         Outcome::List(vars) => {
@@ -26,7 +30,7 @@ pub(crate) fn emit(call: &Call, lowered: &Lowered) -> TokenStream {
     let (base, x1, body) =
         (&call.base.tokens, printer.var(BASE), printer.block(&lowered.ops, result));
     // Unlike `let`, `match` keeps the base's temporaries alive, as a function call would.
-    quote!(match #base { #x1 => { #body } })
+    quote!(match #base { #x1 => { #(#warnings)* #alias #body } })
 }
 
 /// A span that errors show at `location`, but that is the macro's own for names and lints.
@@ -41,6 +45,8 @@ struct Printer<'a> {
     call: &'a Call,
     /// Where errors point. Those in the arithmetic are the base's.
     span: Span,
+    /// Whether the support code is imported as `__pow`, as it is where it is named often.
+    has_alias: bool,
 }
 
 impl Printer<'_> {
@@ -53,7 +59,7 @@ impl Printer<'_> {
         Ident::new(name, self.span)
     }
 
-    /// A variable that is not a power.
+    /// A name that no one else may use: that of a question, or of a variable that is not a power.
     fn local(self, name: &str) -> Ident {
         self.ident(&format!("__pow_{name}"))
     }
@@ -70,9 +76,33 @@ impl Printer<'_> {
 
     /// The path to the support code of `pow-runtime`.
     fn support(self) -> TokenStream {
+        if self.has_alias {
+            self.ident("__pow").into_token_stream()
+        } else {
+            self.support_in_full()
+        }
+    }
+
+    fn support_in_full(self) -> TokenStream {
         let mut runtime = self.call.runtime.clone();
         runtime.iter_mut().for_each(|token| token.set_span(self.span));
         quote_spanned!(self.span=> #runtime::__private)
+    }
+
+    /// `3 / 2` is 1, as it is everywhere in Rust, but was hardly meant to be. Using a deprecated item
+    /// is a macro's only way to warn.
+    fn warning(self, exponent: &Exponent) -> Option<TokenStream> {
+        let is_ordinary = !self.call.flavor.is_for_integers()
+            && self.call.options.modulus.is_none()
+            && !self.call.options.has(Hook::Mul);
+        let note = "`/` rounds this exponent toward zero; for a fractional power, use `powf!`";
+        (exponent.is_rounded && is_ordinary).then(|| {
+            quote_spanned! {located(self.call, exponent.span)=> {
+                #[deprecated(note = #note)]
+                struct Fraction;
+                let _ = Fraction;
+            }}
+        })
     }
 
     /// A reference to a value of the base's type.
@@ -83,7 +113,7 @@ impl Printer<'_> {
 
     /// Puts a question about the base's type to the support code.
     fn ask(self, question: &str) -> TokenStream {
-        let (support, base, question) = (self.support(), self.base_ref(), self.ident(question));
+        let (support, base, question) = (self.support(), self.base_ref(), self.local(question));
         quote_spanned!(self.span=> #support::ask(#base, |x1| x1.#question()))
     }
 
@@ -106,37 +136,37 @@ impl Printer<'_> {
     }
 
     fn statement(self, op: &Op) -> TokenStream {
-        let Self { call, span } = self;
+        let Self { call, span, .. } = self;
         match op {
-            Op::Check(need) => {
+            Op::Check => {
                 let support = self.support();
-                let check = self.ident(if *need == Need::CopyPowers {
-                    "require_copy"
-                } else {
-                    "require_copy_base"
-                });
-                quote_spanned!(span=> #support::#check(&x1);)
+                quote_spanned!(span=> #support::require_copy(&x1);)
             }
             Op::Copy(source, need) => {
+                let copy = if *need == Need::CopyPowers { "copy" } else { "take" };
                 let way = match source {
-                    Source::Value => self.ask("pow_value"),
-                    Source::Number => self.ask("pow_number"),
+                    Source::Operator => {
+                        let (support, copy) = (self.support(), self.local(copy));
+                        return quote_spanned!(span=> let x1 = #support::base(&x1).#copy(););
+                    }
+                    Source::Value => self.ask("value"),
+                    Source::Number => self.ask("base"),
                     Source::OperandOf(hook) => self.local(hook.name()).into_token_stream(),
                 };
-                let copy = self.ident(if *need == Need::CopyPowers { "copy" } else { "take" });
+                let copy = self.ident(copy);
                 quote_spanned!(span=> let x1 = #way.#copy(&x1);)
             }
             Op::Borrow => {
-                let way = self.ask("pow_ref");
+                let way = self.ask("ref");
                 quote_spanned!(span=> let x1 = #way.borrow(x1);)
             }
             Op::ChooseProduct => {
                 let (question, then) = call.flavor.arithmetic(span);
-                let way = self.ask(if call.base.by_ref { "pow_mul_ref" } else { question });
+                let way = self.ask(if call.base.by_ref { "mul_ref" } else { question });
                 quote_spanned!(span=> let __pow_by = #way #then;)
             }
             Op::ChooseReciprocal(index) => {
-                let way = self.at(*index).ask("pow_inv");
+                let way = self.at(*index).ask("inv");
                 quote_spanned!(span=> let __pow_inv = #way;)
             }
             Op::Bind(..) | Op::BindModulus => {
@@ -145,8 +175,8 @@ impl Printer<'_> {
             Op::Mention(hook) => self.mention(*hook),
             Op::Plan(exponents) => self.plan(exponents),
             Op::Require(n) => self.require(n),
-            Op::Declare(count) => {
-                let vars = (0..*count).map(|i| self.var(Var::Shared(i)));
+            Op::Declare(vars) => {
+                let vars = vars.iter().map(|&var| self.var(var));
                 quote_spanned!(span=> let (#(mut #vars,)*);)
             }
             Op::Let(var, value) => {

@@ -9,22 +9,19 @@ use crate::parse::Hook;
 
 impl Printer<'_> {
     pub(super) fn operand(self, operand: Use) -> TokenStream {
-        let (span, var) = (self.span, self.var(operand.var()));
+        let (span, support, var) = (self.span, self.support(), self.var(operand.var()));
         match operand {
             Use::Plain(_) => quote!(#var),
             Use::Lent(_) => quote_spanned!(span=> &#var),
-            Use::Spent(_) => {
-                let support = self.support();
-                quote_spanned!(span=> #support::Spent(#var))
-            }
-            Use::InFactor(_) => quote_spanned!(span=> #var.lend()),
-            Use::FromFactor(_) => quote_spanned!(span=> *#var.lend()),
+            Use::Spent(_) => quote_spanned!(span=> #support::Spent(#var)),
+            Use::InFactor(_) => quote_spanned!(span=> #support::lend(&#var)),
+            Use::FromFactor(_) => quote_spanned!(span=> *#support::lend(&#var)),
             Use::OutOfFactor(_) => quote_spanned!(span=> #var.give()),
         }
     }
 
     pub(super) fn value(self, value: &Value) -> TokenStream {
-        let Self { call, span } = self;
+        let Self { call, span, .. } = self;
         let operands: Vec<_> =
             value.uses().into_iter().map(|operand| self.operand(operand)).collect();
         match *value {
@@ -52,9 +49,10 @@ impl Printer<'_> {
             Value::One(By::Modulus, _) => quote_spanned!(span=> __pow_by.one()),
             Value::InvertFirst(operand, index) => {
                 let (span, base) = (self.at(index).span, self.at(index).operand(operand));
-                let factor = quote_spanned!(span=> __pow_inv.before(#base));
+                let (support, factor) =
+                    (self.at(index).support(), quote_spanned!(span=> __pow_inv.before(#base)));
                 match operand {
-                    Use::Lent(_) => quote_spanned!(span=> *#factor.lend()),
+                    Use::Lent(_) => quote_spanned!(span=> *#support::lend(&#factor)),
                     _ => factor,
                 }
             }
@@ -62,9 +60,9 @@ impl Printer<'_> {
                 let (span, operand) = (self.at(index).span, self.at(index).operand(operand));
                 quote_spanned!(span=> __pow_inv.after(#operand))
             }
-            Value::One(By::User(_), _) => self.function(Hook::One),
+            Value::One(By::User(_), _) => call.flavor.lift(self.given_one(), span),
             Value::One(_, index) => {
-                let (span, way) = (self.at(index).span, self.at(index).ask("pow_one"));
+                let (span, way) = (self.at(index).span, self.at(index).ask("one"));
                 call.flavor.lift(quote_spanned!(span=> #way.get()), span)
             }
             Value::Clone(_) => quote_spanned!(span=> ::core::clone::Clone::clone(#(#operands)*)),

@@ -102,7 +102,7 @@ pub(crate) struct Tasks {
     pub mul: Value,
     pub square: Value,
     pub squarings: Option<Value>,
-    /// The user's, or else the type's.
+    /// The user's, if there is one.
     pub inv: Option<Value>,
 }
 
@@ -116,6 +116,8 @@ pub(crate) enum Need {
 /// What says whether a base given by value is a reference to the one that is raised.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) enum Source {
+    /// Whether it has `*`, which is all that is done with it.
+    Operator,
     /// Its type, even if that is inferred later.
     Value,
     /// Its type. If that is inferred later, it has to be a primitive, and so is not a reference.
@@ -127,7 +129,8 @@ pub(crate) enum Source {
 /// The indices are those of exponents, as in [`Value`].
 #[derive(Debug, PartialEq)]
 pub(crate) enum Op {
-    Check(Need),
+    /// Checks that the base is `Copy`.
+    Check,
     /// Checks the base, and copies it out of a reference if it is one.
     Copy(Source, Need),
     /// Takes the base out of all but one reference.
@@ -144,14 +147,25 @@ pub(crate) enum Op {
     Plan(Vec<usize>),
     /// Has const evaluation check that the exponent, a constant, is this number.
     Require(Natural),
-    /// Declares this many shared variables.
-    Declare(usize),
+    /// Declares the shared variables.
+    Declare(Vec<Var>),
     Let(Var, Value),
     /// Takes an array apart.
     LetEach(Vec<Var>, Value),
     /// Assigns to a shared variable this many times.
     Repeat(Var, Value, usize),
     Drop(Var),
+}
+
+impl Lowered {
+    /// What runs the named constants, if there are any.
+    pub(crate) fn driver(&self) -> Option<&Driver> {
+        let in_a_list = self.ops.iter().find_map(|op| match op {
+            Op::LetEach(_, Value::Run(driver)) => Some(driver),
+            _ => None,
+        });
+        if let Outcome::One(Value::Run(driver)) = &self.result { Some(driver) } else { in_a_list }
+    }
 }
 
 impl Use {

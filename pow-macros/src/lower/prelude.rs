@@ -1,7 +1,7 @@
 //! What has to come before the operations, which is known only once they are.
 
 use super::{BASE, By, Lowered, Lowering, Need, Op, Outcome, Source, Use, Value, Var};
-use crate::parse::{Call, Exponent, Hook, Literal};
+use crate::parse::{Call, Exponent, Hook, Literal, Spelling};
 
 impl Lowering<'_> {
     pub(super) fn finish(mut self, result: Outcome) -> Lowered {
@@ -22,8 +22,12 @@ impl Lowering<'_> {
                 ops.push(Op::Mention(hook));
             }
         }
-        if self.shared > 0 {
-            ops.push(Op::Declare(self.shared));
+        // The last step has become the result, and may have been the only one to use its variable.
+        let is_assigned =
+            |var: &Var| self.ops.iter().any(|op| matches!(op, Op::Let(target, _) if target == var));
+        let shared = Vec::from_iter((0..self.shared).map(Var::Shared).filter(is_assigned));
+        if !shared.is_empty() {
+            ops.push(Op::Declare(shared));
         }
         ops.append(&mut self.ops);
         Lowered { ops, result }
@@ -36,20 +40,20 @@ impl Lowering<'_> {
         if base.by_ref {
             return Some(Op::Borrow);
         }
-        // Binding a `mul` makes the check below.
-        if self.bind(Hook::Mul, Use::Plain(BASE)).is_some() {
+        // Binding a path or a closure as `mul` makes the check below.
+        if options.get(Hook::Mul).is_some_and(|mul| mul.spelling != Spelling::Other) {
             return None;
         }
         // The user's operations get the base as it is, and decide on the type of the powers.
         if [Hook::Mul, Hook::Square, Hook::SquareN].into_iter().any(|hook| options.has(hook)) {
-            return Some(Op::Check(Need::CopyBase));
+            return Some(Op::Check);
         }
         if flavor.is_for_integers() {
             return Some(Op::Copy(Source::Number, Need::CopyBase));
         }
-        // `*` takes a reference as well as a value, so a power that comes from it needs no more.
+        // A power that comes from `*` is a value, even if the base is a reference.
         if self.literals().all(|n| n.is_some_and(|n| !n.is_negative && n.magnitude.bits() > 1)) {
-            return Some(Op::Check(need));
+            return Some(Op::Copy(Source::Operator, need));
         }
         let asks_the_type = self.literals().any(|n| n.is_none())
             && !(options.has(Hook::One) && options.has(Hook::Inv));

@@ -1,14 +1,16 @@
 //! Runs lowered calls on exponents in place of powers, keeping track of who owns each.
 
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
+
+use pow_chain::Natural;
 
 use super::*;
 use crate::flavor::Flavor;
 use crate::{parse, select};
 
 fn lowered(arguments: &str) -> (Call, Lowered) {
-    let call =
-        parse::call(format!("@runtime {arguments}").parse().unwrap(), Flavor::Plain).unwrap();
+    let (runtime, trees) = parse::runtime(format!("@runtime {arguments}").parse().unwrap());
+    let call = parse::call(runtime, &trees, Flavor::Plain).unwrap();
     let lowered = lower(&call, &select::select(&call).unwrap());
     (call, lowered)
 }
@@ -55,6 +57,7 @@ impl Machine {
         let (call, Lowered { ops, result }) = lowered(arguments);
         let mut this = Self { by_ref: call.base.by_ref, inverts_first, ..Self::default() };
         this.variables.insert(BASE, 1);
+        let (mut declared, mut assigned) = (HashSet::new(), HashSet::new());
         for op in &ops {
             let (var, value, times) = match op {
                 Op::Let(var, value) => (var, value, 1),
@@ -63,13 +66,22 @@ impl Machine {
                     this.variables.remove(var).expect("a power is dropped once");
                     continue;
                 }
+                Op::Declare(vars) => {
+                    declared.extend(vars);
+                    continue;
+                }
                 _ => continue,
             };
+            if matches!(var, Var::Shared(_)) {
+                assert!(declared.contains(var), "{arguments}: {var:?} is not declared");
+                assigned.insert(var);
+            }
             for _ in 0..times {
                 let power = this.evaluate(value);
                 this.variables.insert(*var, power);
             }
         }
+        assert_eq!(declared, assigned, "{arguments}: rustc has no type for what is never assigned");
         let powers = match &result {
             Outcome::One(value) => vec![this.evaluate(value)],
             Outcome::List(vars) => vars.iter().map(|&var| this.read(Use::Plain(var))).collect(),
@@ -84,37 +96,57 @@ fn thirteen_is_five_plain_products() {
     let steps =
         [(1, 1), (2, 2), (4, 1), (4, 4)].map(|(a, b)| Op::Let(Var::Power(a + b), mul(a, b)));
     let (_, Lowered { ops, result }) = lowered("x, 13");
-    assert_eq!((&ops[0], &ops[1..]), (&Op::Check(Need::CopyPowers), &steps[..]));
+    assert_eq!((&ops[0], &ops[1..]), (&Op::Copy(Source::Operator, Need::CopyPowers), &steps[..]));
     assert_eq!(result, Outcome::One(mul(8, 5)));
 }
 
-#[test]
-fn every_form_reaches_its_exponents_and_moves_nothing_twice() {
-    let mut rng = fastrand::Rng::with_seed(9);
-    let wide = [1 << 40, (3 << 40) + 1, -0x1234_5678_9abc];
-    for _ in 0..1500 {
-        let mut exponent = || match rng.u8(..20) {
-            0 => wide[rng.usize(..wide.len())],
-            1..5 => rng.i128(-65_535..=65_535),
+/// An exponent of up to `max_bits`, with few ones or many.
+fn exponent(rng: &mut fastrand::Rng, max_bits: u32) -> i128 {
+    let top = 1 << rng.u32(..max_bits);
+    let (a, b) = (rng.i128(0..top), rng.i128(0..top));
+    let magnitude = top | [a, a & b, a | b, a & b & rng.i128(..), 0][rng.usize(..5)];
+    if rng.u8(..4) == 0 { -magnitude } else { magnitude }
+}
+
+fn sweep(calls: usize, max_searched_bits: u32) {
+    let rng = &mut fastrand::Rng::with_seed(9);
+    for _ in 0..calls {
+        let is_pinned = rng.u8(..3) == 0;
+        let length = if is_pinned || rng.bool() { 1 } else { rng.usize(2..=6) };
+        let exponents = Vec::from_iter((0..length).map(|_| match rng.u8(..10) {
+            // A quick search gives a wide exponent its chain.
+            _ if is_pinned => exponent(rng, 120),
+            0 => exponent(rng, max_searched_bits),
+            1 | 2 if length == 1 => rng.i128(1 << 16..1 << 17),
+            1..4 => exponent(rng, 16),
             _ => rng.i128(-6..=6),
-        };
-        let mut exponents = Vec::from_iter(std::iter::repeat_with(&mut exponent).take(6));
-        exponents.truncate(rng.usize(1..=6));
-        let written =
-            if exponents.len() == 1 { exponents[0].to_string() } else { format!("{exponents:?}") };
-        let options = [
-            ", mul = f",
-            ", square = |a| a",
-            ", square_n = f",
-            ", inv = h",
-            ", one = e",
-            ", optimize = latency",
-        ];
-        let options = String::from_iter(options.into_iter().filter(|_| rng.u8(..3) == 0));
-        let options = if rng.u8(..8) == 0 { ", modulus = m" } else { &options };
+        }));
+        let written = if length == 1 { exponents[0].to_string() } else { format!("{exponents:?}") };
+        let hooks = [", mul = f", ", square = |a| a", ", square_n = f", ", inv = h", ", one = e"];
+        let mut options = String::from_iter(hooks.into_iter().filter(|_| rng.u8(..3) == 0));
+        if rng.u8(..8) == 0 {
+            options = ", modulus = m".into();
+        }
+        if is_pinned {
+            let chain = Chain::find_quickly(&Natural::from(exponents[0].unsigned_abs())).unwrap();
+            options += &format!(", chain = \"{chain}\"");
+        } else if rng.u8(..4) == 0 {
+            options += ", optimize = latency";
+        }
         let arguments = format!("{}, {written}{options}", ["x", "&x"][rng.usize(..2)]);
         assert_eq!(Machine::run(&arguments, rng.bool()).0, exponents, "{arguments}");
     }
+}
+
+#[test]
+fn every_form_reaches_its_exponents_with_variables_that_rustc_accepts() {
+    sweep(1500, 20);
+}
+
+#[test]
+#[ignore = "takes half a minute"]
+fn the_same_for_many_more() {
+    sweep(20_000, 40);
 }
 
 #[test]

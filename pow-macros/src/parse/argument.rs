@@ -9,9 +9,7 @@ use pow_chain::Exponent;
 use proc_macro2::{Delimiter, Group, Span, TokenStream, TokenTree};
 use quote::{ToTokens, quote, quote_spanned};
 use syn::parse::Parser;
-use syn::{Expr, ExprPath, Pat, Path, Type};
-
-use crate::error::{Error, Result};
+use syn::{Error, Expr, ExprPath, Pat, Path, Result, Type};
 
 /// Outside brackets, only generic arguments and a closure's parameters have commas, and few.
 const MAX_COMMAS: usize = 64;
@@ -42,6 +40,14 @@ impl Argument {
 
     pub(super) fn span(&self) -> Span {
         self.trees.first().map_or_else(Span::call_site, TokenTree::span)
+    }
+
+    /// Whether it is written `&...`.
+    pub(super) fn is_borrow(&self) -> bool {
+        match &self.outline {
+            Some(outline) => matches!(outline, Expr::Reference(it) if it.mutability.is_none()),
+            None => is_punct(&self.trees[0], '&'),
+        }
     }
 
     /// The tokens, with each invisible group outside all brackets made to hold together without.
@@ -132,7 +138,7 @@ fn invisible(tree: &TokenTree) -> Option<&Group> {
 
 fn parse(trees: &[TokenTree]) -> Result<Expr> {
     check_prefixes(trees)?;
-    Ok(syn::parse2(trees.iter().map(outline).collect())?)
+    syn::parse2(trees.iter().map(outline).collect())
 }
 
 /// A name can stand in parentheses or square brackets wherever those can, and for any forwarded

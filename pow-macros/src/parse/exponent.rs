@@ -2,15 +2,17 @@
 
 use pow_chain::Natural;
 use proc_macro2::{Delimiter, Ident, Span, TokenStream, TokenTree};
-use syn::{Expr, Lit};
+use quote::ToTokens;
+use syn::{Error, Expr, Lit, Result};
 
-use super::argument::{Argument, contents};
-use crate::error::{Error, Result};
+use super::argument::{Argument, contents, is_punct};
 
 pub(crate) struct Exponent {
     pub tokens: TokenStream,
     pub span: Span,
     pub value: Value,
+    /// Whether it looks like a fraction, such as `3 / 2`, and is not whole.
+    pub is_rounded: bool,
 }
 
 pub(crate) enum Value {
@@ -38,6 +40,10 @@ impl Literal {
 }
 
 impl Exponent {
+    pub(super) fn new(tokens: TokenStream, span: Span, value: Value) -> Self {
+        Self { tokens, span, value, is_rounded: false }
+    }
+
     pub(super) fn parse(trees: &[TokenTree]) -> Result<Self> {
         let mut flat = Flattened::default();
         flat.extend(trees, 0)?;
@@ -56,7 +62,7 @@ impl Exponent {
                 return Err(Error::new(culprit.map_or(span, |(_, span)| *span), error));
             }
         };
-        Ok(Self { tokens, span, value })
+        Ok(Self { is_rounded: is_rounded(trees), ..Self::new(tokens, span, value) })
     }
 
     /// rustc's own error for a variable would not point to the function that takes one.
@@ -64,12 +70,16 @@ impl Exponent {
         let expr =
             is_shallow(tokens.clone(), 0).then(|| syn::parse2(tokens.clone()).ok()).flatten();
         let Some(variable) = expr.as_ref().and_then(variable) else {
-            return Ok(Self { tokens, span, value });
+            return Ok(Self::new(tokens, span, value));
         };
         let function = if matches!(value, Value::Limbs) { "pow_limbs_with" } else { "pow" };
+        let table = expr.as_ref().and_then(indexed_constant).map(|table| {
+            format!("take all the powers at once with `pow!(x, {table})` outside the loop, and index that; or ")
+        });
         let message = format!(
-            "`{variable}` is taken for a variable, and this macro needs a constant; call the `{function}` \
-             function for a run-time exponent, or write `const {{ ... }}` if it is a constant"
+            "`{variable}` is taken for a variable, and this macro needs a constant; {}call the `{function}` \
+             function for a run-time exponent, or write `const {{ ... }}` if it is a constant",
+            table.unwrap_or_default()
         );
         Err(Error::new(variable.span(), message))
     }
@@ -128,6 +138,39 @@ impl Flattened {
         }
         let is_reference = after.trim_start_matches('*').starts_with('&');
         is_reference || self.text.contains('?')
+    }
+}
+
+/// Whether the tokens are `a / b` and leave a remainder. Greater numbers, other spellings and
+/// forwarded fragments are likely to be meant as integers.
+fn is_rounded(trees: &[TokenTree]) -> bool {
+    let small = |literal: &proc_macro2::Literal| {
+        literal.to_string().parse::<u16>().ok().filter(|&n| n < 1000)
+    };
+    match trees {
+        [minus, rest @ ..] if is_punct(minus, '-') => is_rounded(rest),
+        [TokenTree::Group(group)] if group.delimiter() == Delimiter::Parenthesis => {
+            is_rounded(&contents(group))
+        }
+        [TokenTree::Literal(a), slash, TokenTree::Literal(b)] if is_punct(slash, '/') => {
+            small(a).zip(small(b)).is_some_and(|(a, b)| a.checked_rem(b) > Some(0))
+        }
+        _ => false,
+    }
+}
+
+/// The `J` of `J[i]`.
+fn indexed_constant(expr: &Expr) -> Option<String> {
+    match expr {
+        Expr::Index(it) if variable(&it.expr).is_none() => {
+            Some(it.expr.to_token_stream().to_string().replace(" :: ", "::"))
+        }
+        Expr::Binary(it) => indexed_constant(&it.left).or_else(|| indexed_constant(&it.right)),
+        Expr::Cast(it) => indexed_constant(&it.expr),
+        Expr::Field(it) => indexed_constant(&it.base),
+        Expr::Paren(it) => indexed_constant(&it.expr),
+        Expr::Unary(it) => indexed_constant(&it.expr),
+        _ => None,
     }
 }
 

@@ -2,12 +2,11 @@
 
 use pow_chain::Natural;
 use proc_macro2::{Delimiter, Group, TokenTree};
-use syn::{Expr, ExprRange, RangeLimits};
+use syn::{Error, Expr, ExprRange, RangeLimits, Result};
 
 use super::argument::{Argument, contents, is_punct, split};
 use super::exponent::{Exponent, Literal, Value};
 use super::options::assignment;
-use crate::error::{Error, Result};
 
 const MAX_LENGTH: usize = 256;
 
@@ -53,7 +52,7 @@ fn limbs(argument: &Argument) -> Result<Exponent> {
         );
         return Err(Error::new(span, message));
     }
-    Ok(Exponent { tokens, span, value: Value::Literal(Literal { is_negative: false, magnitude }) })
+    Ok(Exponent::new(tokens, span, Value::Literal(Literal { is_negative: false, magnitude })))
 }
 
 fn written_limbs(trees: &[TokenTree]) -> Result<Option<Natural>> {
@@ -76,7 +75,7 @@ fn written_limbs(trees: &[TokenTree]) -> Result<Option<Natural>> {
 
 fn range(argument: &Argument, range: &ExprRange) -> Result<Vec<Exponent>> {
     let (trees, span) = (&argument.trees, argument.span());
-    let error = |message: &str| Error::across(argument.tokens(), message);
+    let error = |message: &str| Error::new_spanned(argument.tokens(), message);
     let is_closed = matches!(range.limits, RangeLimits::Closed(_));
     let dots =
         trees.windows(2).position(|pair| pair.iter().all(|tree| is_punct(tree, '.'))).unwrap_or(0);
@@ -98,10 +97,7 @@ fn range(argument: &Argument, range: &ExprRange) -> Result<Vec<Exponent>> {
     let literal = |n: i128| {
         Value::Literal(Literal { is_negative: n < 0, magnitude: n.unsigned_abs().into() })
     };
-    Ok(values
-        .into_iter()
-        .map(|n| Exponent { tokens: argument.tokens(), span, value: literal(n) })
-        .collect())
+    Ok(values.into_iter().map(|n| Exponent::new(argument.tokens(), span, literal(n))).collect())
 }
 
 fn list(list: &Group) -> Result<Vec<Exponent>> {

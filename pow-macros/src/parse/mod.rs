@@ -9,13 +9,12 @@ use std::mem;
 
 use proc_macro2::{Delimiter, Group, Span, TokenStream, TokenTree};
 use quote::{ToTokens, quote};
-use syn::Expr;
+use syn::{Error, Result};
 
 use argument::{Argument, is_punct, split};
 pub(crate) use exponent::{Exponent, Literal, Value};
 pub(crate) use options::{Given, Hook, Operation, Options, Spelling};
 
-use crate::error::{Error, Result};
 use crate::flavor::Flavor;
 
 pub(crate) struct Call {
@@ -46,17 +45,17 @@ impl Base {
 
     fn new(mut argument: Argument) -> Self {
         let span = argument.span();
-        let by_ref = match &argument.outline {
-            Some(outline) => matches!(outline, Expr::Reference(it) if it.mutability.is_none()),
-            None => is_punct(&argument.trees[0], '&'),
-        };
+        let by_ref = argument.is_borrow();
         if by_ref {
             // Clippy would call the `&` of `&*m` needless, if it were still the user's.
             argument.trees[0].set_span(Span::mixed_site().located_at(span));
         }
-        // After `match`, a struct literal needs parentheses, and so does unfinished code.
+        // After `match`, a struct literal needs parentheses, and so does unfinished code. But an editor
+        // completes `v.` only if that stands where `v.field` would.
+        let is_whole = argument.outline.is_some()
+            || argument.trees.last().is_some_and(|last| is_punct(last, '.'));
         let may_have_braces = |tree: &TokenTree| matches!(tree, TokenTree::Group(group) if matches!(group.delimiter(), Delimiter::Brace | Delimiter::None));
-        let is_bare = argument.outline.is_some() && !argument.trees.iter().any(may_have_braces);
+        let is_bare = is_whole && !argument.trees.iter().any(may_have_braces);
         let mut wrapped = Group::new(Delimiter::Parenthesis, argument.tokens());
         if let Some(last) = argument.trees.last().filter(|_| argument.outline.is_none()) {
             // rustc will point at the closing one.
@@ -70,13 +69,20 @@ impl Base {
     }
 }
 
-pub(crate) fn call(input: TokenStream, flavor: Flavor) -> Result<Call> {
-    let trees: Vec<_> = input.into_iter().collect();
-    // `pow-runtime` puts `@$crate` first.
-    let (runtime, trees) = match &trees[..] {
-        [at, runtime, rest @ ..] if is_punct(at, '@') => (Some(runtime.clone()), rest),
-        all => (None, all),
-    };
+/// Takes off the `@$crate` that `pow-runtime` puts first.
+pub(crate) fn runtime(input: TokenStream) -> (Option<TokenTree>, Vec<TokenTree>) {
+    let trees = Vec::from_iter(input);
+    match &trees[..] {
+        [at, runtime, rest @ ..] if is_punct(at, '@') => (Some(runtime.clone()), rest.to_vec()),
+        _ => (None, trees),
+    }
+}
+
+pub(crate) fn call(
+    runtime: Option<TokenTree>,
+    trees: &[TokenTree],
+    flavor: Flavor,
+) -> Result<Call> {
     let arguments = split(trees)?;
     let [base @ [_, ..], exponent @ [_, ..], options @ ..] = &arguments[..] else {
         let span = trees.first().map_or_else(Span::call_site, TokenTree::span);
@@ -86,7 +92,7 @@ pub(crate) fn call(input: TokenStream, flavor: Flavor) -> Result<Call> {
     let (exponents, is_list) = list::exponents(exponent)?;
     let mut call =
         Call { flavor, runtime, base, exponents, is_list, options: Options::parse(options)? };
-    flavor.check(&call)?;
+    call.check_integers()?;
     call.check_accuracy()?;
     call.check_support()?;
     // These two bring their own arithmetic, which only reads the base.
@@ -103,6 +109,33 @@ impl Call {
         is_path && hook != Hook::One && self.runtime.is_some() && !self.base.by_ref
     }
 
+    /// `checked_pow!` and its kin take less than `pow!` does.
+    fn check_integers(&self) -> Result<()> {
+        if !self.flavor.is_for_integers() {
+            return Ok(());
+        }
+        if self.base.by_ref {
+            let message =
+                "this macro takes a primitive integer by value; remove the `&`, or use `pow!`";
+            return Err(Error::new(self.base.span, message));
+        }
+        if let Some(name) = self.options.operations().find(|&name| name != Hook::One.name()) {
+            let message =
+                format!("this macro uses the integer's own operations; for `{name}`, use `pow!`");
+            return Err(Error::new(name.span(), message));
+        }
+        if let Some(option) = self.options.accuracy() {
+            let message = "an integer's powers are exact; remove `optimize = accuracy`";
+            return Err(Error::new(option.span(), message));
+        }
+        let is_negative = |exponent: &&Exponent| exponent.literal().is_some_and(|n| n.is_negative);
+        self.exponents.iter().find(is_negative).map_or(Ok(()), |exponent| {
+            let message =
+                "an integer has no reciprocal; use an exponent of 0 or more, or `pow!` on a float";
+            Err(Error::new_spanned(&exponent.tokens, message))
+        })
+    }
+
     fn check_accuracy(&self) -> Result<()> {
         let Some(option) = self.options.accuracy() else { return Ok(()) };
         let error =
@@ -110,7 +143,7 @@ impl Call {
         if self.runtime.is_none() {
             return error(option.span(), "needs this macro from `pow_runtime`; use that one");
         }
-        if let Some(name) = self.options.any_operation() {
+        if let Some(name) = self.options.operations().next() {
             return error(name.span(), &format!("has its own operations; remove it, or `{name}`"));
         }
         let fits = |exponent: &&Exponent| match &exponent.value {
@@ -143,7 +176,7 @@ impl Call {
             };
             let message =
                 format!("{what} needs this macro from `pow_runtime`; use that one, or {or}");
-            return Err(Error::across(exponent.tokens.clone(), message));
+            return Err(Error::new_spanned(&exponent.tokens, message));
         }
         Ok(())
     }

@@ -1,11 +1,11 @@
 //! The `name = value` arguments after the exponent.
 
 use pow_chain::Objective;
-use proc_macro2::{Ident, TokenStream, TokenTree};
-use syn::{Expr, LitStr};
+use proc_macro2::{Ident, Span, TokenStream, TokenTree};
+use quote::quote_spanned;
+use syn::{Error, Expr, LitStr, Result};
 
 use super::argument::{Argument, is_punct};
-use crate::error::{Error, Result};
 
 const EXPECTED: &str = "expected `optimize`, `chain`, `modulus`, `mul`, `square`, `square_n`, `one` or `inv`, as in `optimize = latency`";
 
@@ -58,6 +58,7 @@ pub(crate) enum Spelling {
 pub(crate) struct Options {
     pub optimize: Option<Given<Goal>>,
     pub chain: Option<Given<LitStr>>,
+    /// A reference to it.
     pub modulus: Option<Given<TokenStream>>,
     operations: [Option<Given<Operation>>; Hook::ALL.len()],
 }
@@ -78,7 +79,7 @@ impl Options {
 
     fn add(&mut self, trees: &[TokenTree]) -> Result<()> {
         let Some((name, value)) = assignment(trees)? else {
-            return Err(Error::across(TokenStream::from_iter(trees.to_vec()), EXPECTED));
+            return Err(Error::new_spanned(TokenStream::from_iter(trees.to_vec()), EXPECTED));
         };
         if let Some(hook) = Hook::ALL.into_iter().find(|hook| name == hook.name()) {
             return set(&mut self.operations[hook as usize], name, operation(&value));
@@ -86,7 +87,7 @@ impl Options {
         match &*name.to_string() {
             "optimize" => set(&mut self.optimize, name, goal(&value)?),
             "chain" => set(&mut self.chain, name, syn::parse2(value.tokens())?),
-            "modulus" => set(&mut self.modulus, name, value.tokens()),
+            "modulus" => set(&mut self.modulus, name, borrowed(&value)),
             "limbs" => Err(Error::new(
                 name.span(),
                 "`limbs` takes the place of the exponent; remove one of the two",
@@ -118,10 +119,10 @@ impl Options {
         self.get(hook).is_some()
     }
 
-    /// The name of an option that replaces the type's operations, if there is one.
-    pub(crate) fn any_operation(&self) -> Option<&Ident> {
+    /// The names of the options that replace the type's operations.
+    pub(crate) fn operations(&self) -> impl Iterator<Item = &Ident> {
         let modulus = self.modulus.iter().map(|given| &given.name);
-        self.operations.iter().flatten().map(|given| &given.name).chain(modulus).next()
+        self.operations.iter().flatten().map(|given| &given.name).chain(modulus)
     }
 }
 
@@ -135,7 +136,7 @@ pub(super) fn assignment(trees: &[TokenTree]) -> Result<Option<(Ident, Argument)
         return Ok(None);
     };
     if value.is_empty() {
-        return Err(Error::across(whole.tokens(), "expected a value after `=`"));
+        return Err(Error::new_spanned(whole.tokens(), "expected a value after `=`"));
     }
     Ok(Some((name, Argument::new(value))))
 }
@@ -153,8 +154,13 @@ fn goal(value: &Argument) -> Result<Goal> {
         "count" => Ok(Goal::Chain(Objective::Count)),
         "latency" => Ok(Goal::Chain(Objective::Latency)),
         "accuracy" => Ok(Goal::Accuracy),
-        _ => Err(Error::across(value.tokens(), "expected `count`, `latency` or `accuracy`")),
+        _ => Err(Error::new_spanned(value.tokens(), "expected `count`, `latency` or `accuracy`")),
     }
+}
+
+fn borrowed(value: &Argument) -> TokenStream {
+    let (tokens, span) = (value.tokens(), Span::mixed_site().located_at(value.span()));
+    if value.is_borrow() { tokens } else { quote_spanned!(span=> &(#tokens)) }
 }
 
 fn operation(value: &Argument) -> Operation {

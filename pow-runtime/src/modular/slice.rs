@@ -7,9 +7,8 @@ use num_traits::One;
 
 use super::word::Word;
 use super::{Integer, Modulus, NO_INVERSE};
-use crate::horner::Lookup;
 use crate::vectors::{Kernel, blocks, dispatch};
-use crate::windows::Windows;
+use crate::wide::{Lookup, Windows};
 
 impl<T: Integer> Modulus<T> {
     /// Raises each of `bases` to the power `exp`, in place.

@@ -1,9 +1,6 @@
-//! `optimize = accuracy`.
+//! `optimize = accuracy`, which runs the steps of the `pown` functions.
 
-use core::marker::PhantomData;
-
-use super::program::Form;
-use super::scalar::{Cast, Scalar, as_primitive};
+use super::scalar::{Scalar, cast, is};
 use crate::float::{f32_lanes, f64_lanes};
 
 #[diagnostic::on_unimplemented(
@@ -17,32 +14,32 @@ impl Accurate for f32 {}
 #[diagnostic::do_not_recommend]
 impl Accurate for f64 {}
 
-#[cfg_attr(optimized, inline(always))]
-pub const fn pown<T: Accurate>(x: &T, exp: i32) -> T {
-    let x = *x;
-    if const { size_of::<T>() == 4 } {
-        as_primitive!(T, [f32], |x| -> T { f32_lanes([x], exp)[0] })
-    } else {
-        as_primitive!(T, [f64], |x| -> T { f64_lanes([x], exp)[0] })
+/// One exponent.
+pub struct AccurateOne(pub i32);
+
+impl AccurateOne {
+    /// It is always inlined, so that the branches on the exponent fold away.
+    #[inline(always)]
+    pub const fn raise<Float: Accurate>(self, x: &Float) -> Float {
+        if const { is::<Float, f32>() } {
+            cast(f32_lanes([cast(*x)], self.0)[0])
+        } else {
+            cast(f64_lanes([cast(*x)], self.0)[0])
+        }
     }
 }
 
-/// The value of a named constant: one exponent, or a table of them.
-pub struct Exponents<F, const L: usize>(pub(super) [i32; L], pub(super) PhantomData<F>);
+/// A table of exponents, each of which has steps of its own.
+pub struct AccurateTable<const LENGTH: usize>(pub(super) [i32; LENGTH]);
 
-#[cfg_attr(optimized, inline(always))]
-pub const fn pown_each<T: Accurate, F: Form<L, Of<T>: Copy>, const L: usize>(
-    x: &T,
-    exponents: Exponents<F, L>,
-) -> F::Of<T> {
-    let (mut powers, mut i) = ([*x; L], 0);
-    while i < L {
-        powers[i] = pown(x, exponents.0[i]);
-        i += 1;
-    }
-    // SAFETY: `F::Of<T>` is laid out as `[T; L]`.
-    #[expect(unsafe_code)]
-    unsafe {
-        Cast { from: powers }.to
+impl<const LENGTH: usize> AccurateTable<LENGTH> {
+    #[inline(always)]
+    pub const fn raise<Float: Accurate>(self, x: &Float) -> [Float; LENGTH] {
+        let (mut powers, mut i) = ([*x; LENGTH], 0);
+        while i < LENGTH {
+            powers[i] = AccurateOne(self.0[i]).raise(x);
+            i += 1;
+        }
+        powers
     }
 }

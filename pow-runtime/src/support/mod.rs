@@ -1,27 +1,26 @@
-//! What the expansions of the macros call. Nothing here is public interface.
+//! What the expansions of the macros call, through `__private`. Nothing here is public interface.
 //!
-//! A macro sees no types, so an expansion asks which `Way` the base's type has to
-//! multiply, to invert or to make a one. Nor does it see the value of a named constant, so const
-//! evaluation lays out a `program` for that, which `run` carries out.
+//! A macro sees only tokens, so it leaves two jobs to this code:
+//!
+//! - It cannot see types. [`ask`] finds out how a base multiplies, inverts, clones and makes a one.
+//! - It cannot see the value of a constant. [`named`] reads that, plans its chain and runs it.
+//!
+//! [`modulus`] and [`accurate`] are the arithmetic of those two options. [`scalar`] and [`factor`]
+//! serve all the others.
+//!
+//! Two rules hold throughout.
+//!
+//! **What works on a primitive works in `const`.** A `const fn` can call neither a trait's methods
+//! nor a closure. So each answer about a type has inherent methods, which are `const` where they
+//! can be, and has the same names for them as the other answers to its question.
+//!
+//! **No trait of the user's can answer in place of a method here.** An inherent method comes first
+//! only if the receiver has exactly the type of its `self`. An expansion calls no other, except for
+//! those whose names start with `__pow`.
 
-mod accurate;
-mod base;
-mod by_ref;
-mod by_value;
-mod hooks;
+pub(crate) mod accurate;
+pub(crate) mod ask;
+pub(crate) mod factor;
 mod modulus;
-mod one;
-mod probe;
-mod program;
-mod reciprocal;
-mod run;
+pub(crate) mod named;
 mod scalar;
-
-pub use accurate::{pown, pown_each};
-pub use base::{require_copy, require_copy_base};
-pub use by_ref::Factor::Spent;
-pub use hooks::{inv, inv_ref, mul, mul_ref, square, square_n, square_n_ref, square_ref};
-pub use pow_macros::{checked_pow, pow, saturating_pow, wrapping_pow};
-pub use probe::ask;
-pub use program::{COUNT, LATENCY, read};
-pub use run::Task;

@@ -1,10 +1,14 @@
-//! Generic code for primitives that works in `const`, where a trait's methods cannot be called.
+//! Arithmetic that is generic over the primitives and works in `const`.
+//!
+//! A `const fn` cannot call `Mul::mul`. It can read a trait's constants, though, and so find out
+//! which primitive it has, [`cast`] to that, and use the built-in operator.
 
 use core::num::{Saturating, Wrapping};
 
 /// What a product does when it is too great for its type.
 #[derive(Clone, Copy)]
 pub enum Overflow {
+    /// Whatever `*` does in the user's crate.
     AsOperator,
     Wrap,
     Saturate,
@@ -17,7 +21,8 @@ pub enum Class {
     Float,
 }
 
-/// A primitive number, or one of std's transparent wrappers of one.
+/// A primitive number, or one of std's transparent wrappers of one. No other crate can name this
+/// trait, so those below are all.
 ///
 /// A type that is not yet inferred is taken for one of these. The wrappers are here because the
 /// type of `Wrapping(3) + Wrapping(3)` is inferred last of all.
@@ -25,30 +30,24 @@ pub enum Class {
     message = "the base's type must be known at this point",
     label = "give this a type annotation: it is only later found to be `{Self}`"
 )]
-pub trait Scalar: Copy + sealed::Layout {
+pub trait Scalar: Copy {
     /// `Self`. A bound on it draws no second error for a type that is not a `Scalar`.
     type Itself;
 
     const ONE: Self;
     const CLASS: Class;
-    const OVERFLOW: Overflow = Overflow::AsOperator;
+    const OVERFLOW: Overflow;
 }
 
+/// A primitive integer.
 #[diagnostic::on_unimplemented(
     message = "expected a primitive integer, or a type that is known at this point",
     label = "give this a type annotation: it is only later found to be `{Self}`"
 )]
 pub trait Integer: Scalar {}
 
-mod sealed {
-    /// Casts rely on each `Scalar` being laid out as the primitive of its size and class.
-    pub trait Layout {}
-}
-
 macro_rules! scalar {
     ($type:ty, $class:ident, $one:expr, $overflow:ident) => {
-        impl sealed::Layout for $type {}
-
         #[diagnostic::do_not_recommend]
         impl Scalar for $type {
             type Itself = Self;
@@ -76,81 +75,112 @@ integers!(Signed: i8 i16 i32 i64 i128 isize);
 scalar!(f32, Float, 1.0, AsOperator);
 scalar!(f64, Float, 1.0, AsOperator);
 
-pub(super) const fn is_laid_out_as<T: Scalar, P: Scalar>() -> bool {
-    size_of::<T>() == size_of::<P>() && T::CLASS as u8 == P::CLASS as u8
+/// Whether `Number` is `Primitive` in all but name, as `Wrapping<usize>` may be `u64`.
+pub(super) const fn is<Number: Scalar, Primitive: Scalar>() -> bool {
+    size_of::<Number>() == size_of::<Primitive>() && Number::CLASS as u8 == Primitive::CLASS as u8
 }
 
-/// `transmute` for generic types, and cheaper than a call in a debug build.
-#[repr(C)]
-pub(super) union Cast<A: Copy, B: Copy> {
-    pub from: A,
-    pub to: B,
+pub(super) const fn is_float<Number: Scalar>() -> bool {
+    matches!(Number::CLASS, Class::Float)
 }
 
-/// Registers that start out empty.
-///
-/// Filling the registers would take a loop, which keeps the optimiser from taking them apart.
-/// `MaybeUninit` is this with methods, which a debug build does not optimise away.
-#[repr(C)]
-pub(super) union Slots<T: Copy, const N: usize> {
-    pub each: [T; N],
-    pub empty: (),
-}
-
-/// Evaluates the body for the primitive that a `Scalar` is laid out as. The tests are constants, so
-/// only that branch is compiled.
-///
-/// The first form only names that type. The others convert the arguments to it, and with `-> T`
-/// the result back.
-macro_rules! as_primitive {
-    ($scalar:ident as $p:ident, integers, $body:block) => {
-        as_primitive!($scalar as $p, [u8 i8 u16 i16 u32 i32 u64 i64 u128 i128], $body)
-    };
-    ($scalar:ident as $p:ident, floats, $body:block) => {
-        as_primitive!($scalar as $p, [f32 f64], $body)
-    };
-    ($scalar:ident as $p:ident, [$($type:ident)*], $body:block) => {
-        $(if const { $crate::__private::scalar::is_laid_out_as::<$scalar, $type>() } {
-            type $p = $type;
-            $body
-        } else)* {
-            panic!("the type is of another class")
-        }
-    };
-    ($scalar:ident, $class:tt, |$($x:ident),*| $(-> $back:ident)? $body:block) => {
-        as_primitive!($scalar as P, $class, {
-            use $crate::__private::scalar::Cast;
-            // SAFETY: the two types have one layout, and every bit pattern is a value of both.
-            $(#[expect(unsafe_code)] let $x = unsafe { Cast::<$scalar, P> { from: $x }.to };)*
-            let result = $body;
-            // SAFETY: as above.
-            $(#[expect(unsafe_code)] let result = unsafe { Cast::<P, $back> { from: result }.to };)?
-            result
-        })
-    };
-}
-
-pub(super) use as_primitive;
-
-pub(super) const fn is_float<T: Scalar>() -> bool {
-    matches!(T::CLASS, Class::Float)
-}
-
-/// Whether an integer is negative, and its absolute value.
+/// The same bits as another scalar, which must be of the same size.
 #[inline(always)]
-pub(super) const fn split<T: Scalar>(x: T) -> (bool, u128) {
-    let bits = as_primitive!(T, integers, |x| { x as i128 });
-    if matches!(T::CLASS, Class::Signed) {
-        (bits < 0, bits.unsigned_abs())
-    } else {
-        (false, bits as u128)
+pub(super) const fn cast<Source: Scalar, Target: Scalar>(source: Source) -> Target {
+    #[repr(C)]
+    union Either<Source: Copy, Target: Copy> {
+        source: Source,
+        target: Target,
+    }
+    assert!(const { size_of::<Source>() == size_of::<Target>() });
+    // SAFETY: Both fields start at offset 0 and have one size. A scalar has no padding, so every
+    // byte of `target` is initialised, and any bytes at all are a value of a scalar.
+    #[expect(unsafe_code)]
+    unsafe {
+        Either { source }.target
     }
 }
 
-/// `n as T`, for an integer type.
+/// Evaluates `$body` with `Primitive` as the name of the integer that `$number` [`is`]. The
+/// conditions are constants, so only that branch is compiled.
+macro_rules! as_integer {
+    ($number:ty, $primitive:ident => $body:expr) => {
+        as_integer!($number, $primitive => $body, u8 i8 u16 i16 u32 i32 u64 i64 u128 i128)
+    };
+    ($number:ty, $primitive:ident => $body:expr, $($integer:ty)*) => {
+        $(if const { is::<$number, $integer>() } {
+            type $primitive = $integer;
+            $body
+        } else)* {
+            panic!("a float is not an integer")
+        }
+    };
+}
+
+/// `a * b`, for any scalar.
 #[inline(always)]
-#[expect(unsafe_code)]
-pub(super) const fn narrow<T: Scalar>(n: u128) -> T {
-    // SAFETY: `T` is laid out as `P`, and every bit pattern is a value of it.
-    as_primitive!(T as P, integers, { unsafe { Cast::<P, T> { from: n as P }.to } })
+pub(super) const fn product<Number: Scalar>(a: Number, b: Number, overflow: Overflow) -> Number {
+    if const { is::<Number, f32>() } {
+        cast(cast::<_, f32>(a) * cast::<_, f32>(b))
+    } else if const { is::<Number, f64>() } {
+        cast(cast::<_, f64>(a) * cast::<_, f64>(b))
+    } else {
+        integer_product(a, b, overflow)
+    }
+}
+
+#[inline]
+const fn integer_product<Number: Scalar>(a: Number, b: Number, overflow: Overflow) -> Number {
+    let (wrapped, has_overflowed) = overflowing_product(a, b);
+    match overflow {
+        Overflow::AsOperator if has_overflowed => {
+            // A `*` written here would follow this crate's overflow checks. std's `pow` follows
+            // those of the user's crate, and always panics in const evaluation, as the user's `*` does.
+            let _ = u8::MAX.pow(2);
+            wrapped
+        }
+        Overflow::AsOperator | Overflow::Wrap => wrapped,
+        Overflow::Saturate => {
+            as_integer!(Number, Primitive => cast(Primitive::saturating_mul(cast(a), cast(b))))
+        }
+    }
+}
+
+/// The wrapped product of two integers, and whether it has overflowed.
+#[inline]
+pub(super) const fn overflowing_product<Number: Scalar>(a: Number, b: Number) -> (Number, bool) {
+    as_integer!(Number, Primitive => {
+        let (wrapped, has_overflowed) = Primitive::overflowing_mul(cast(a), cast(b));
+        (cast(wrapped), has_overflowed)
+    })
+}
+
+/// `1.0 / x`, for a float.
+#[inline]
+pub(super) const fn reciprocal<Number: Scalar>(x: Number) -> Number {
+    if const { is::<Number, f32>() } {
+        cast(1.0 / cast::<_, f32>(x))
+    } else if const { is::<Number, f64>() } {
+        cast(1.0 / cast::<_, f64>(x))
+    } else {
+        panic!("an integer has no reciprocal")
+    }
+}
+
+/// Whether an integer is negative, and its absolute value.
+#[allow(clippy::unnecessary_cast, reason = "it is needless for only one of the types")]
+#[inline]
+pub(super) const fn split<Number: Scalar>(x: Number) -> (bool, u128) {
+    let wide = as_integer!(Number, Primitive => cast::<_, Primitive>(x) as i128);
+    if matches!(Number::CLASS, Class::Signed) {
+        (wide < 0, wide.unsigned_abs())
+    } else {
+        (false, wide as u128)
+    }
+}
+
+/// `n as Number`, for an integer type.
+#[inline]
+pub(super) const fn narrow<Number: Scalar>(n: u128) -> Number {
+    as_integer!(Number, Primitive => cast(n as Primitive))
 }

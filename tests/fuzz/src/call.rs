@@ -4,8 +4,6 @@
 // A procedural macro crate exports only its macros, so this takes in its modules.
 #[path = "../../../pow-macros/src/emit/mod.rs"]
 mod emit;
-#[path = "../../../pow-macros/src/error.rs"]
-mod error;
 #[path = "../../../pow-macros/src/flavor.rs"]
 mod flavor;
 #[path = "../../../pow-macros/src/lower/mod.rs"]
@@ -54,7 +52,8 @@ libfuzzer_sys::fuzz_target!(|input: (u8, &str)| {
     };
     let flavor = [Flavor::Plain, Flavor::Checked, Flavor::Wrapping, Flavor::Saturating]
         [usize::from(input.0 % 4)];
-    let call = match parse::call(tokens, flavor) {
+    let (runtime, trees) = parse::runtime(tokens);
+    let call = match parse::call(runtime, &trees, flavor) {
         Ok(call) => call,
         Err(error) => return assert!(!error.into_compile_error().is_empty()),
     };

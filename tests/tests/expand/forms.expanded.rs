@@ -12,8 +12,8 @@ pub fn alone(x: f64) -> f64 {
 pub fn by_reference(m: f64) -> f64 {
     match &m {
         x1 => {
-            let x1 = ::pow_runtime::__private::ask(x1, |x1| x1.pow_ref()).borrow(x1);
-            let __pow_by = ::pow_runtime::__private::ask(x1, |x1| x1.pow_mul_ref());
+            let x1 = ::pow_runtime::__private::ask(x1, |x1| x1.__pow_ref()).borrow(x1);
+            let __pow_by = ::pow_runtime::__private::ask(x1, |x1| x1.__pow_mul_ref());
             let x2 = __pow_by.square(x1);
             let x4 = __pow_by.square(::pow_runtime::__private::Spent(x2));
             let x5 = __pow_by.mul(&x4, x1);
@@ -29,13 +29,13 @@ pub fn by_reference(m: f64) -> f64 {
 pub fn list(r: f64) -> [f64; 3] {
     match r {
         x1 => {
-            let x1 = ::pow_runtime::__private::ask(&x1, |x1| x1.pow_value()).copy(&x1);
+            let x1 = ::pow_runtime::__private::ask(&x1, |x1| x1.__pow_value()).copy(&x1);
             let x2 = x1 * x1;
             let x3 = x2 * x1;
             let x6 = x3 * x3;
             let x12 = x6 * x6;
-            let __pow_inv = ::pow_runtime::__private::ask(&x1, |x1| x1.pow_inv());
-            let __pow_x1 = *__pow_inv.before(&x1).lend();
+            let __pow_inv = ::pow_runtime::__private::ask(&x1, |x1| x1.__pow_inv());
+            let __pow_x1 = *::pow_runtime::__private::lend(&__pow_inv.before(&x1));
             let __pow_2 = __pow_inv.after(__pow_x1);
             [x6, x12, __pow_2]
         }
@@ -44,7 +44,7 @@ pub fn list(r: f64) -> [f64; 3] {
 pub fn latency(x: f64) -> f64 {
     match x {
         x1 => {
-            ::pow_runtime::__private::require_copy(&x1);
+            let x1 = ::pow_runtime::__private::base(&x1).__pow_copy();
             let x2 = x1 * x1;
             let x3 = x2 * x1;
             let x4 = x2 * x2;
@@ -58,22 +58,23 @@ pub fn own_operations(x: u64) -> u64 {
     match x {
         x1 => {
             let __pow_mul = ::pow_runtime::__private::ask(
-                &(&u64::wrapping_add, &x1),
-                |x1| x1.pow_binary(),
+                &(&u64::wrapping_add, ::pow_runtime::__private::Binary, &x1),
+                |x1| x1.__pow_path(),
             );
             let x1 = __pow_mul.take(&x1);
-            let mut __pow_square = ::pow_runtime::__private::square(&x1, |a| a << 1);
+            let mut __pow_square = ::pow_runtime::__private::on(&x1)
+                .square(|a| a << 1, |x1| x1.__pow_same());
             let x2 = __pow_square(x1);
             let x4 = __pow_square(x2);
-            u64::wrapping_add(__pow_mul.pass(&x4), __pow_mul.pass(&x1))
+            __pow_mul.result(u64::wrapping_add(__pow_mul.pass(&x4), __pow_mul.pass(&x1)))
         }
     }
 }
 pub fn checked(x: u8) -> Option<u8> {
     match x {
         x1 => {
-            let x1 = ::pow_runtime::__private::ask(&x1, |x1| x1.pow_number()).take(&x1);
-            let __pow_by = ::pow_runtime::__private::ask(&x1, |x1| x1.pow_integer())
+            let x1 = ::pow_runtime::__private::ask(&x1, |x1| x1.__pow_base()).take(&x1);
+            let __pow_by = ::pow_runtime::__private::ask(&x1, |x1| x1.__pow_integer())
                 .checked(|x1, x2| x1.checked_mul(x2));
             let x1 = ::core::option::Option::Some(x1);
             __pow_by.mul(x1, x1)
@@ -83,7 +84,7 @@ pub fn checked(x: u8) -> Option<u8> {
 pub fn loops(x: f64) -> f64 {
     match x {
         x1 => {
-            ::pow_runtime::__private::require_copy(&x1);
+            let x1 = ::pow_runtime::__private::base(&x1).__pow_copy();
             let (mut __pow_t0,);
             let x2 = x1 * x1;
             let x3 = x2 * x1;

@@ -108,7 +108,7 @@ impl<T: Float> Kernel for Pown<'_, T> {
     }
 }
 
-#[cfg_attr(optimized, inline(always))]
+#[inline(always)]
 pub(crate) const fn f64_lanes<const N: usize>(x: [f64; N], exp: i32) -> [f64; N] {
     let n = exp.unsigned_abs();
     match exp {
@@ -145,7 +145,7 @@ pub(crate) const fn f64_lanes<const N: usize>(x: [f64; N], exp: i32) -> [f64; N]
     })
 }
 
-#[cfg_attr(optimized, inline(always))]
+#[inline(always)]
 pub(crate) const fn f32_lanes<const N: usize>(x: [f32; N], exp: i32) -> [f32; N] {
     let (x, n) = (lanes!(|i| x[i] as f64), exp.unsigned_abs());
     let power = match n {

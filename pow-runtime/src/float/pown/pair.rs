@@ -13,25 +13,25 @@ const fn high_part(x: f64) -> f64 {
 }
 
 impl<const N: usize> Pair<N> {
-    #[cfg_attr(optimized, inline(always))]
+    #[inline(always)]
     pub(super) const fn new(x: [f64; N]) -> Self {
         let high = lanes!(|i| high_part(x[i]));
         Self { high, low: lanes!(|i| x[i] - high[i]) }
     }
 
-    #[cfg_attr(optimized, inline(always))]
+    #[inline(always)]
     const fn plus(self, rest: [f64; N]) -> Self {
         Self { high: self.high, low: lanes!(|i| self.low[i] + rest[i]) }
     }
 
-    #[cfg_attr(optimized, inline(always))]
+    #[inline(always)]
     pub(super) const fn square(self) -> Self {
         let Self { high, low } = self;
         Self::new(lanes!(|i| high[i] * high[i]))
             .plus(lanes!(|i| low[i] * (high[i] + high[i] + low[i])))
     }
 
-    #[cfg_attr(optimized, inline(always))]
+    #[inline(always)]
     pub(super) const fn mul(self, other: Self) -> Self {
         let (Self { high, low }, whole) = (self, other.sum());
         Self::new(lanes!(|i| high[i] * other.high[i]))
@@ -39,13 +39,13 @@ impl<const N: usize> Pair<N> {
             .plus(lanes!(|i| low[i] * whole[i]))
     }
 
-    #[cfg_attr(optimized, inline(always))]
+    #[inline(always)]
     pub(super) const fn sum(self) -> [f64; N] {
         lanes!(|i| self.high[i] + self.low[i])
     }
 
     /// A short guess, and one correction by its residual.
-    #[cfg_attr(optimized, inline(always))]
+    #[inline(always)]
     pub(super) const fn reciprocal(self) -> [f64; N] {
         lanes!(|i| {
             let quotient = 1.0 / (self.high[i] + self.low[i]);

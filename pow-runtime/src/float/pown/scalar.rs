@@ -9,10 +9,10 @@ use super::{EXPONENT_BITS, ONE, f32_lanes, f64_lanes, scale};
 /// There is no branch on so many bits of the exponent.
 const BITS: u32 = 4;
 
-/// Raises `x` to the power `exp`, within 0.501 ulp, or 1 ulp for a subnormal result.
+/// Raises `x` to the power `exp`, within 0.501 ulp, or 0.751 ulp for a subnormal result.
 ///
 /// So a result that can be represented is exact. Nothing overflows or underflows unless the result
-/// does, and zeros, infinities and NaN follow IEEE 754's `pown`.
+/// does, and zeros, infinities and NaN follow IEEE 754's `pown`, except that no NaN signals.
 ///
 /// ```
 /// const EXACT: [f64; 2] = [pow_runtime::pown_f64(10.0, 22), pow_runtime::pown_f64(2.0, -1074)];

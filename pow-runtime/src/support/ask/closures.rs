@@ -1,0 +1,155 @@
+//! Gives types to a closure that the user has written without any.
+//!
+//! rustc infers a closure's parameters from the bound of the function that it is passed to, so each
+//! option has such a function here: `on(&x1).mul(|a, b| a * b, ..)`.
+//!
+//! A product of another type than the base is a common mistake, and gets an error that names the
+//! remedy. That is why the result has a type of its own, which `_same` then infers to be the base's
+//! unless the closure's body says otherwise.
+
+use core::marker::PhantomData;
+use core::ops::Mul;
+
+use super::base::CopyBase;
+use super::probe::Probe;
+
+#[diagnostic::on_unimplemented(
+    message = "this function must give the base's type, `{Self}`, and it gives `{Output}`",
+    label = "if the base is a reference, write `*x`; if the type changes at each step, as with units, leave `mul` and `square` out"
+)]
+pub trait MadeFrom<Output> {
+    fn made_from(output: Output) -> Self;
+}
+
+#[diagnostic::do_not_recommend]
+impl<Power> MadeFrom<Power> for Power {
+    #[inline(always)]
+    fn made_from(output: Power) -> Self {
+        output
+    }
+}
+
+/// With only the candidate above, rustc infers the output before it reads the closure. It then coerces
+/// what the closure gives, but reports a wrong type as a bare mismatch. This second candidate prevents
+/// that, for just those types whose `*` may mislead.
+#[allow(dead_code, reason = "no value of it is ever needed")]
+enum Undecided {}
+
+#[diagnostic::do_not_recommend]
+impl<Power: Mul> MadeFrom<Undecided> for Power {
+    fn made_from(output: Undecided) -> Self {
+        match output {}
+    }
+}
+
+/// The coercion that those types would miss, for an arena that gives out `&mut`.
+#[diagnostic::do_not_recommend]
+impl<'a, Value> MadeFrom<&'a mut Value> for &'a Value
+where
+    &'a Value: Mul,
+{
+    #[inline(always)]
+    fn made_from(output: &'a mut Value) -> Self {
+        output
+    }
+}
+
+/// The type of a closure's operands.
+pub struct Operands<Power>(PhantomData<fn(Power) -> Power>);
+
+/// For closures on values of this one's type.
+#[inline(always)]
+pub const fn on<Power>(_like: &Power) -> Operands<Power> {
+    Operands(PhantomData)
+}
+
+impl<Power> Operands<Power> {
+    #[inline(always)]
+    pub const fn mul<Output>(
+        self,
+        mut mul: impl FnMut(Power, Power) -> Output,
+        _same: impl FnOnce(&Probe<(Output, Power), 0>) + Copy,
+    ) -> impl FnMut(Power, Power) -> Power
+    where
+        Power: CopyBase + MadeFrom<Output>,
+    {
+        move |a, b| Power::made_from(mul(a, b))
+    }
+
+    #[inline(always)]
+    pub const fn mul_ref<Output>(
+        self,
+        mut mul: impl FnMut(&Power, &Power) -> Output,
+        _same: impl FnOnce(&Probe<(Output, Power), 0>) + Copy,
+    ) -> impl FnMut(&Power, &Power) -> Power
+    where
+        Power: MadeFrom<Output>,
+    {
+        move |a, b| Power::made_from(mul(a, b))
+    }
+
+    #[inline(always)]
+    pub const fn square<Output>(
+        self,
+        mut square: impl FnMut(Power) -> Output,
+        _same: impl FnOnce(&Probe<(Output, Power), 0>) + Copy,
+    ) -> impl FnMut(Power) -> Power
+    where
+        Power: MadeFrom<Output>,
+    {
+        move |a| Power::made_from(square(a))
+    }
+
+    #[inline(always)]
+    pub const fn square_ref<Output>(
+        self,
+        mut square: impl FnMut(&Power) -> Output,
+        _same: impl FnOnce(&Probe<(Output, Power), 0>) + Copy,
+    ) -> impl FnMut(&Power) -> Power
+    where
+        Power: MadeFrom<Output>,
+    {
+        move |a| Power::made_from(square(a))
+    }
+
+    /// `_count` is the literal 0, which lets the closure's count be any integer.
+    #[inline(always)]
+    pub const fn square_n<Count: Copy, Output>(
+        self,
+        _count: Count,
+        mut square_n: impl FnMut(Power, Count) -> Output,
+        _same: impl FnOnce(&Probe<(Output, Power), 0>) + Copy,
+    ) -> impl FnMut(Power, Count) -> Power
+    where
+        Power: MadeFrom<Output>,
+    {
+        move |a, times| Power::made_from(square_n(a, times))
+    }
+
+    #[inline(always)]
+    pub const fn square_n_ref<Count: Copy, Output>(
+        self,
+        _count: Count,
+        mut square_n: impl FnMut(&Power, Count) -> Output,
+        _same: impl FnOnce(&Probe<(Output, Power), 0>) + Copy,
+    ) -> impl FnMut(&Power, Count) -> Power
+    where
+        Power: MadeFrom<Output>,
+    {
+        move |a, times| Power::made_from(square_n(a, times))
+    }
+
+    /// A reciprocal may have any type.
+    #[inline(always)]
+    pub const fn inv<Output, Function: FnMut(Power) -> Output>(self, inv: Function) -> Function {
+        inv
+    }
+
+    #[inline(always)]
+    pub const fn inv_ref<Output, Function: FnMut(&Power) -> Output>(
+        self,
+        inv: Function,
+    ) -> Function {
+        inv
+    }
+}

@@ -1,0 +1,118 @@
+//! The result for exponent 0: the answers to `__pow_one`.
+//!
+//! `get` serves a literal, and `get_if` a named constant, whose value says whether it is needed.
+
+use num_traits::{ConstOne, One};
+
+use super::ability::{Ability, Given};
+use super::probe::Way;
+use crate::support::scalar::Scalar;
+
+/// The inherent `get` of each answer, for generic code.
+pub trait MakesOne<Base>: Ability {
+    fn get() -> Base {
+        unreachable!("the user has given a one, or the planner has refused exponent 0")
+    }
+}
+
+impl<Base> MakesOne<Base> for Given {}
+
+pub enum Primitive {}
+
+impl<Base> Ability for Way<Base, Primitive> {}
+
+impl<Base: Scalar> Way<Base, Primitive> {
+    #[inline(always)]
+    pub const fn get(self) -> Base {
+        Base::ONE
+    }
+
+    #[inline(always)]
+    pub const fn get_if(self, is_needed: bool) -> Option<Base> {
+        if is_needed { Some(Base::ONE) } else { None }
+    }
+}
+
+impl<Base: Scalar> MakesOne<Base> for Way<Base, Primitive> {
+    #[inline(always)]
+    fn get() -> Base {
+        Base::ONE
+    }
+}
+
+pub enum ByConstant {}
+
+impl<Base> Ability for Way<Base, ByConstant> {}
+
+impl<Base: ConstOne> Way<Base, ByConstant> {
+    #[inline(always)]
+    pub const fn get(self) -> Base {
+        Base::ONE
+    }
+
+    #[inline(always)]
+    pub const fn get_if(self, is_needed: bool) -> Option<Base> {
+        if is_needed { Some(Base::ONE) } else { None }
+    }
+}
+
+impl<Base: ConstOne> MakesOne<Base> for Way<Base, ByConstant> {
+    #[inline(always)]
+    fn get() -> Base {
+        Base::ONE
+    }
+}
+
+pub enum ByTrait {}
+
+impl<Base> Ability for Way<Base, ByTrait> {}
+
+impl<Base: One> Way<Base, ByTrait> {
+    #[inline(always)]
+    pub fn get(self) -> Base {
+        Base::one()
+    }
+
+    #[inline(always)]
+    pub fn get_if(self, is_needed: bool) -> Option<Base> {
+        is_needed.then(Base::one)
+    }
+}
+
+impl<Base: One> MakesOne<Base> for Way<Base, ByTrait> {
+    #[inline(always)]
+    fn get() -> Base {
+        Base::one()
+    }
+}
+
+pub enum Missing {}
+
+impl<Base> MakesOne<Base> for Way<Base, Missing> {}
+
+impl<Base: ?Sized> Ability for Way<Base, Missing> {
+    const REFUSAL: Option<&str> = Some(
+        "the exponent is 0 and the base's type has no one; give `one = ...`, or implement `num_traits::One`",
+    );
+}
+
+/// No type has this. It only carries the error.
+#[diagnostic::on_unimplemented(
+    message = "exponent 0 needs a one, and `{Self}` has none",
+    label = "give `one = ...`, or implement `num_traits::One`"
+)]
+pub trait HasOne {}
+
+impl<Base> Way<Base, Missing> {
+    pub const fn get(self) -> Base
+    where
+        Base: HasOne,
+    {
+        panic!("no type has this bound")
+    }
+
+    #[inline(always)]
+    pub const fn get_if(self, _is_needed: bool) -> Option<Base> {
+        None
+    }
+}

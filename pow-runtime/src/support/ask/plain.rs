@@ -1,0 +1,86 @@
+//! The base of `pow!(x, 13)`, which only writes `*`: it is `x` if that has the operator, and else `*x`.
+//!
+//! This is a probe of two ranks that holds the base, and so needs no closure. That keeps the most
+//! common expansion short, and quick to compile. The methods are those of [`base`](super::base).
+
+use core::ops::{Deref, Mul};
+
+use super::base::{ByValue, CopyBase};
+
+/// The first rank.
+#[inline(always)]
+pub const fn base<Base>(base: &Base) -> Itself<'_, Base> {
+    Itself(Behind(base))
+}
+
+pub struct Itself<'a, Base>(Behind<'a, Base>);
+pub struct Behind<'a, Base>(&'a Base);
+
+impl<'a, Base> Deref for Itself<'a, Base> {
+    type Target = Behind<'a, Base>;
+
+    #[inline(always)]
+    fn deref(&self) -> &Self::Target {
+        &self.0
+    }
+}
+
+impl<Base: Mul> Itself<'_, Base> {
+    #[inline(always)]
+    pub const fn __pow_copy(self) -> Base
+    where
+        Base: ByValue,
+    {
+        *self.0.0
+    }
+
+    #[inline(always)]
+    pub const fn __pow_take(self) -> Base
+    where
+        Base: CopyBase,
+    {
+        *self.0.0
+    }
+}
+
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` cannot be copied and multiplied by value",
+    label = "borrow the whole base, as in `&m` or `&(a + b)`, to multiply by reference, or give `mul = ...`"
+)]
+pub trait RefersTo<Value> {
+    fn copied(&self) -> Value;
+}
+
+#[diagnostic::do_not_recommend]
+impl<Value: Copy + Mul> RefersTo<Value> for &Value {
+    #[inline(always)]
+    fn copied(&self) -> Value {
+        **self
+    }
+}
+
+#[diagnostic::do_not_recommend]
+impl<Value: Copy + Mul> RefersTo<Value> for &mut Value {
+    #[inline(always)]
+    fn copied(&self) -> Value {
+        **self
+    }
+}
+
+impl<Base> Behind<'_, Base> {
+    #[inline(always)]
+    pub fn __pow_copy<Value>(&self) -> Value
+    where
+        Base: RefersTo<Value>,
+    {
+        self.0.copied()
+    }
+
+    #[inline(always)]
+    pub fn __pow_take<Value>(&self) -> Value
+    where
+        Base: RefersTo<Value>,
+    {
+        self.0.copied()
+    }
+}

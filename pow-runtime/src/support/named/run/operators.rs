@@ -1,0 +1,203 @@
+//! Runs a program with the operators of a type that is not a primitive, by way of a closure.
+//!
+//! Each answer about multiplying has `run_unrolled`. Its `one` is the user's, if that is given and needed.
+
+use super::closure::run_unrolled;
+use super::copies::Copies;
+use super::owners::Owners;
+use super::registers::Registers;
+use crate::support::ask::ability::Abilities;
+use crate::support::ask::by_ref::{Multiplies, RefRef, With};
+use crate::support::ask::by_value::{CheckedMethod, Closed, Method, Operator};
+use crate::support::ask::changing;
+use crate::support::ask::cloning::Cloning;
+use crate::support::ask::one::MakesOne;
+use crate::support::ask::probe::Way;
+use crate::support::ask::reciprocal::Reciprocal;
+use crate::support::factor::{Factor, lend};
+use crate::support::modulus::BigModulus;
+use crate::support::named::op::Task;
+use crate::support::named::program::Program;
+
+/// Answers that can do everything for a `Power` but multiply.
+pub trait Serves<Power>:
+    Abilities<One: MakesOne<Power>, Reciprocal: Reciprocal<Power>, Cloning: Cloning<Power>>
+{
+    /// The user's one or else the type's, if there is a `place` for it.
+    #[inline(always)]
+    fn one(place: Option<usize>, given: Option<Power>) -> Option<Power> {
+        place.map(|_| given.unwrap_or_else(Self::One::get))
+    }
+}
+
+impl<Power, Can> Serves<Power> for Can where
+    Can: Abilities<One: MakesOne<Power>, Reciprocal: Reciprocal<Power>, Cloning: Cloning<Power>>
+{
+}
+
+#[inline(always)]
+fn run<Power, Can: Serves<Power>, const SCRATCH: usize, const RESULTS: usize>(
+    program: &Program<Can, SCRATCH, RESULTS>,
+    registers: &mut impl Registers<Power, RESULTS>,
+    mul: impl Fn(Factor<Power>, Factor<Power>) -> Power,
+    square: impl Fn(Factor<Power>) -> Power,
+) -> [Power; RESULTS] {
+    run_unrolled(
+        program,
+        registers,
+        #[inline(always)]
+        |task| match task {
+            Task::Mul(a, b) => mul(a, b),
+            Task::Square(a, _) => square(a),
+            Task::Before(a) => Can::Cloning::own(Can::Reciprocal::before(lend(&a))),
+            Task::After(a) => Can::Reciprocal::after_keeping_type(Can::Cloning::own(a)),
+            Task::Clone(a) => Can::Cloning::own(a),
+        },
+    )
+}
+
+#[inline(always)]
+fn run_by_value<Power: Copy, Can: Serves<Power>, const SCRATCH: usize, const RESULTS: usize>(
+    program: &Program<Can, SCRATCH, RESULTS>,
+    base: Power,
+    one: Option<Power>,
+    mul: impl Fn(&Power, &Power) -> Power,
+) -> [Power; RESULTS] {
+    let registers = &mut Copies::<_, SCRATCH, RESULTS>::new(base, Can::one(program.one, one));
+    run(
+        program,
+        registers,
+        #[inline(always)]
+        |a, b| mul(lend(&a), lend(&b)),
+        #[inline(always)]
+        |a| mul(lend(&a), lend(&a)),
+    )
+}
+
+impl<Power> Way<Power, Operator> {
+    #[inline(always)]
+    pub fn run_unrolled<Can: Serves<Power>, const SCRATCH: usize, const RESULTS: usize>(
+        self,
+        program: &Program<Can, SCRATCH, RESULTS>,
+        base: Power,
+        one: Option<Power>,
+    ) -> [Power; RESULTS]
+    where
+        Power: Closed,
+    {
+        run_by_value(
+            program,
+            base,
+            one,
+            #[inline(always)]
+            |a, b| Power::product(*a, *b),
+        )
+    }
+}
+
+/// An answer to `__pow_mul_ref`, and the operator that a named constant takes for it.
+pub trait ByRef {
+    type Operator;
+}
+
+impl<Operator> ByRef for With<Operator> {
+    type Operator = Operator;
+}
+
+// A type that changes has none, so these lead to the error for that.
+impl ByRef for changing::References {
+    type Operator = RefRef;
+}
+
+impl ByRef for changing::Values {
+    type Operator = RefRef;
+}
+
+impl ByRef for changing::OneLifetime {
+    type Operator = RefRef;
+}
+
+impl<Power, How: ByRef> Way<Power, How> {
+    #[inline(always)]
+    pub fn run_unrolled<Can: Serves<Power>, const SCRATCH: usize, const RESULTS: usize>(
+        self,
+        program: &Program<Can, SCRATCH, RESULTS>,
+        base: &Power,
+        one: Option<Power>,
+    ) -> [Power; RESULTS]
+    where
+        Power: Multiplies<How::Operator>,
+    {
+        let one = Can::one(program.one, one);
+        let registers = &mut Owners::<_, SCRATCH, RESULTS>::new(base, one, program.one);
+        run(program, registers, Power::mul, Power::square)
+    }
+}
+
+impl<Function: Copy> Method<Function> {
+    #[inline(always)]
+    pub fn run_unrolled<
+        Number: Copy,
+        Can: Serves<Number>,
+        const SCRATCH: usize,
+        const RESULTS: usize,
+    >(
+        self,
+        program: &Program<Can, SCRATCH, RESULTS>,
+        base: Number,
+        one: Option<Number>,
+    ) -> [Number; RESULTS]
+    where
+        Function: Fn(Number, Number) -> Number,
+    {
+        run_by_value(program, base, one, |a, b| self.mul(*a, *b))
+    }
+}
+
+impl<Function: Copy> CheckedMethod<Function> {
+    #[inline(always)]
+    pub fn run_unrolled<
+        Number: Copy,
+        Can: Serves<Number>,
+        const SCRATCH: usize,
+        const RESULTS: usize,
+    >(
+        self,
+        program: &Program<Can, SCRATCH, RESULTS>,
+        base: Number,
+        one: Option<Number>,
+    ) -> [Option<Number>; RESULTS]
+    where
+        Function: Fn(Number, Number) -> Option<Number>,
+    {
+        let one = Can::one(program.one, one).map(Some);
+        let registers = &mut Copies::<_, SCRATCH, RESULTS>::new(Some(base), one);
+        run_unrolled(program, registers, |task| match task {
+            Task::Mul(a, b) => self.mul(*lend(&a), *lend(&b)),
+            Task::Square(a, _) => self.mul(*lend(&a), *lend(&a)),
+            Task::Clone(a) => *lend(&a),
+            Task::Before(_) | Task::After(_) => {
+                unreachable!("the planner refuses a negative exponent")
+            }
+        })
+    }
+}
+
+impl<Number> BigModulus<'_, Number> {
+    pub fn run_unrolled<Can, const SCRATCH: usize, const RESULTS: usize>(
+        &self,
+        program: &Program<Can, SCRATCH, RESULTS>,
+        base: &Number,
+    ) -> [Number; RESULTS] {
+        let (base, one) = (self.enter(base), program.one.map(|_| self.one()));
+        let registers = &mut Owners::<_, SCRATCH, RESULTS>::new(&base, one, program.one);
+        run_unrolled(program, registers, |task| match task {
+            Task::Mul(a, b) => self.mul(lend(&a), lend(&b)),
+            Task::Square(a, _) => self.mul(lend(&a), lend(&a)),
+            Task::Clone(a) => self.leave(lend(&a)),
+            Task::Before(_) | Task::After(_) => {
+                unreachable!("the planner refuses a negative exponent")
+            }
+        })
+    }
+}

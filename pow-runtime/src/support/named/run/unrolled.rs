@@ -1,0 +1,59 @@
+//! A loop over a program that the optimiser removes without trace.
+//!
+//! LLVM unrolls a loop only while the result is small, and at `opt-level = "s"` hardly at all. So the
+//! first turns are written out. The program is a constant, so the optimiser folds away each test for
+//! its end, and then keeps the powers in the CPU's registers.
+//!
+//! The step is one call of a function that is `#[inline]`, not `#[inline(always)]`. So a build that is
+//! not optimised has one copy of it, and one stack frame. An optimised one inlines it because the
+//! operation is a constant. For LLVM to see that in time, the program must get here as a plain
+//! reference, through nothing but functions that are always inlined, and the step must get the
+//! operation unchanged. `tests/codegen.rs` checks that.
+
+/// Evaluates `$step` for each operation of a program with `$results` results, and again for each
+/// further squaring of a run.
+macro_rules! unrolled {
+    ($program:ident, $results:ident, |$op:ident, $is_again:ident| $step:expr) => {
+        'done: {
+            let mut i = 0;
+            macro_rules! next {
+                () => {
+                    if i == $program.length {
+                        break 'done;
+                    }
+                    let ($op, $is_again) = ($program.op(i), false);
+                    $step;
+                    let mut squarings = $op.further_squarings();
+                    while squarings > 0 {
+                        let $is_again = true;
+                        $step;
+                        squarings -= 1;
+                    }
+                    i += 1;
+                };
+            }
+            // No chain from the table is longer, and a table of exponents gets four times as many.
+            thirty_two_times!(next);
+            if const { $results > 1 } {
+                thirty_two_times!(next);
+                thirty_two_times!(next);
+                thirty_two_times!(next);
+            }
+            loop {
+                next!();
+            }
+        }
+    };
+}
+
+#[rustfmt::skip]
+macro_rules! thirty_two_times {
+    ($it:ident) => {
+        $it!(); $it!(); $it!(); $it!(); $it!(); $it!(); $it!(); $it!();
+        $it!(); $it!(); $it!(); $it!(); $it!(); $it!(); $it!(); $it!();
+        $it!(); $it!(); $it!(); $it!(); $it!(); $it!(); $it!(); $it!();
+        $it!(); $it!(); $it!(); $it!(); $it!(); $it!(); $it!(); $it!();
+    };
+}
+
+pub(super) use {thirty_two_times, unrolled};
