@@ -34,6 +34,7 @@ fn every_width() {
 
 /// Against repeated multiplication, since num-bigint would take minutes over 2^25 cases.
 #[test]
+#[ignore = "takes twenty seconds"]
 fn all_of_eight_bits() {
     for modulus in 1..=255 {
         for base in -128..=255 {

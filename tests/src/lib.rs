@@ -5,7 +5,7 @@ mod scratch;
 mod tally;
 
 pub use exact::Format;
-pub use scratch::Scratch;
+pub use scratch::{Scratch, root};
 pub use tally::{Power, Tally, Tracked, least_peak, tally};
 
 /// The manual, so that its samples run as doctests.

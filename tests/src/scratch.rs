@@ -1,13 +1,20 @@
 //! Crates that depend on this checkout as a user's would.
 
-use std::fs;
 use std::path::{Path, PathBuf};
 use std::process::{Command, Output};
+use std::{env, fs};
 
-/// A crate of its own workspace under `target/scratch`. All of them share one target folder.
+/// The checkout under test. `POW_TREE` names another, to see what a check makes of an older one.
+pub fn root() -> PathBuf {
+    let own = Path::new(env!("CARGO_MANIFEST_DIR")).parent().unwrap();
+    env::var_os("POW_TREE").map_or_else(|| own.to_owned(), PathBuf::from)
+}
+
+/// A crate of its own workspace under `target/scratch`.
 pub struct Scratch {
     /// The folder with its manifest.
     pub folder: PathBuf,
+    target: PathBuf,
 }
 
 impl Scratch {
@@ -16,14 +23,20 @@ impl Scratch {
 
     /// `dependencies` ends the manifest, with `$ROOT` for the checkout.
     pub fn new(name: &str, dependencies: &str) -> Self {
-        let root = Path::new(env!("CARGO_MANIFEST_DIR")).parent().unwrap();
-        let this = Self { folder: root.join("target/scratch").join(name) };
+        let root = root();
+        let [folder, target] = [name, "target"].map(|name| root.join("target/scratch").join(name));
+        let this = Self { folder, target };
         let dependencies = dependencies.replace("$ROOT", &root.to_string_lossy());
         let manifest = format!(
             "[workspace]\n[package]\nname = '{name}'\nedition = '2024'\n[dependencies]\n{dependencies}"
         );
         this.file("Cargo.toml", &manifest)
             .file("Cargo.lock", &fs::read_to_string(root.join("Cargo.lock")).unwrap())
+    }
+
+    /// Gives it another target folder than the usual one. Crates that share one take turns to build.
+    pub fn with_target(self, name: &str) -> Self {
+        Self { target: self.target.with_file_name(format!("target-{name}")), ..self }
     }
 
     /// Writes a file of the crate.
@@ -34,9 +47,9 @@ impl Scratch {
         self
     }
 
-    /// A path in the shared target folder.
+    /// A path in its target folder.
     pub fn target(&self, path: &str) -> PathBuf {
-        self.folder.with_file_name("target").join(path)
+        self.target.join(path)
     }
 
     /// Runs Cargo in the crate and returns its output. Panics if it fails.

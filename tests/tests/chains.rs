@@ -68,7 +68,7 @@ fn large_literals_keep_their_chains_through_loops() {
             assert_eq!(pow!(&Tracked::new(X), $n).0, pow!(X, $n));
         )*};
     }
-    check_large!(65536 65537 100_003 0xffff_fffe_ffff_ffff 0x8000_0000_0000_0000_0000 0x9e37_79b9_7f4a_7c15_f39c_c060_5ced_c834);
+    check_large!(65536 65537 80848 100_003 0xffff_fffe_ffff_ffff 0x8000_0000_0000_0000_0000 0x9e37_79b9_7f4a_7c15_f39c_c060_5ced_c834);
 
     const INVERSE: u64 = pow_runtime::wrapping_pow!(3u64, (1 << 255) - 1);
     assert_eq!(INVERSE.wrapping_mul(3), 1);
@@ -143,6 +143,7 @@ fn square_n_takes_every_run_of_two_or_more() {
     assert_eq!([runs!(X, 64), runs!(X, N - 17), runs!(X, 3)], [vec![6], vec![6], vec![]]);
     assert_eq!(runs!(X, WIDE).last(), Some(&37));
     assert_eq!(pow!(X, [4, 64], square_n = squarings), pow!(X, [4, 64]));
+    assert_eq!(pow!(&X, 65536, square_n = |a, k| squarings(*a, k)).exponent, 65_536);
 
     const IN_CONST: [u64; 2] = [
         pow!(1, 81, mul = u64::wrapping_add, square_n = shift),

@@ -45,8 +45,7 @@ fn optimised(source: &str, level: &str) -> HashMap<String, Vec<String>> {
     functions
 }
 
-#[test]
-fn exactly_the_multiplications_of_the_chain_remain() {
+fn check(levels: &[&str]) {
     let exponents = || (2..=33).chain([127, 191, 255, 1000, 12_509, 65_131, 65_535]);
     let types = ["f64", "u64"];
     let mut source = "use pow_runtime::pow;".to_owned();
@@ -58,6 +57,7 @@ fn exactly_the_multiplications_of_the_chain_remain() {
                 ("literal", format!("pow!(x, {n})")),
                 ("named", format!("pow!(x, N_{t}_{n})")),
                 ("closure", format!("pow!(x, N_{t}_{n}, mul = |a, b| a * b)")),
+                ("borrowed", format!("pow!(&x, N_{t}_{n})")),
                 ("table", format!("pow!(x, [N_{t}_{n}, 1])[0]")),
                 ("generic", format!("generic_{t}::<{n}>(x)")),
             ];
@@ -70,13 +70,15 @@ fn exactly_the_multiplications_of_the_chain_remain() {
     }
 
     let is_reference = pow_tests::is_reference_compiler();
-    for level in ["2", "3", "s"] {
+    for level in levels {
         let functions = optimised(&source, level);
         for (t, n) in types.into_iter().flat_map(|t| exponents().map(move |n| (t, n))) {
             let length = Chain::find(&n.into(), Objective::Count).unwrap().length();
-            for form in ["literal", "named", "generic", "closure", "table"] {
+            for form in ["literal", "named", "generic", "closure", "borrowed", "table"] {
                 // LLVM regroups these products of integers for the worse: long ones, and in Rust 1.85 short ones too.
-                if (form, t) == ("closure", "u64") && (n > 255 || !is_reference) {
+                if matches!((form, t), ("closure" | "borrowed", "u64"))
+                    && (n > 255 || !is_reference)
+                {
                     continue;
                 }
                 let code = &functions[&format!("f_{form}_{t}_{n}")];
@@ -86,4 +88,15 @@ fn exactly_the_multiplications_of_the_chain_remain() {
             }
         }
     }
+}
+
+#[test]
+fn exactly_the_multiplications_of_the_chain_remain() {
+    check(&["3"]);
+}
+
+#[test]
+#[ignore = "takes twenty seconds"]
+fn the_same_at_the_other_levels() {
+    check(&["2", "s"]);
 }

@@ -41,6 +41,31 @@ fn no_std_without_an_allocator() {
     scratch.file("Cargo.toml", &with_resolver(2)).cargo(&["build"]);
 }
 
+/// With std linked, its panic handler would clash with this one.
+#[test]
+fn no_std_on_the_default_features() {
+    let library = "#![no_std]
+        use core::alloc::{GlobalAlloc, Layout};
+        struct Full;
+        unsafe impl GlobalAlloc for Full {
+            unsafe fn alloc(&self, _: Layout) -> *mut u8 { core::ptr::null_mut() }
+            unsafe fn dealloc(&self, _: *mut u8, _: Layout) {}
+        }
+        #[global_allocator] static HEAP: Full = Full;
+        #[panic_handler] fn panic(_: &core::panic::PanicInfo) -> ! { loop {} }
+        #[unsafe(no_mangle)] extern \"C\" fn f(x: &mut [f64; 64]) { pow_runtime::powi_slice(x, 13) }";
+    let manifest = format!(
+        "{}\n[lib]\ncrate-type = ['staticlib']\n[profile.dev]\npanic = 'abort'",
+        Scratch::RUNTIME
+    );
+    let scratch = Scratch::new("hosted", &manifest).file("src/lib.rs", library);
+    scratch.cargo(&["build"]);
+    if cfg!(all(target_arch = "x86_64", target_os = "linux")) {
+        let archive = fs::read(scratch.target("debug/libhosted.a")).unwrap();
+        assert!(archive.windows(8).any(|name| name == b"has_avx2"), "slices detect the CPU");
+    }
+}
+
 #[test]
 fn features_bring_only_their_own_dependencies() {
     let crates = |name, features| {
@@ -58,7 +83,9 @@ fn features_bring_only_their_own_dependencies() {
     };
     assert_eq!(crates("fewest", "default-features = false"), "num-traits pow-runtime");
     let default = "num-traits pow-chain pow-macros pow-runtime proc-macro2 quote syn unicode-ident";
-    assert_eq!(crates("usual", "default-features = true"), default);
+    let on_x86 =
+        if cfg!(any(target_arch = "x86", target_arch = "x86_64")) { "cpufeatures " } else { "" };
+    assert_eq!(crates("usual", "default-features = true"), format!("{on_x86}{default}"));
 }
 
 #[test]

@@ -2,16 +2,19 @@
 
 use std::{env, fs};
 
-use pow_tests::Scratch;
+use pow_tests::{Scratch, root};
 
 /// Expands as cargo-expand does, and leaves out everything before the first function.
 fn expand(name: &str, source: &str) -> String {
     let dependencies =
-        format!("{}\npow-macros = {{ path = '$ROOT/pow-macros' }}", Scratch::RUNTIME);
-    let scratch = Scratch::new(name, &dependencies).file("src/lib.rs", source);
+        format!("{}\npow-macros.path = '$ROOT/pow-macros'\nnum-bigint = '0.4'", Scratch::RUNTIME);
+    // With this variable, Cargo would build the dependencies again for every other test.
+    let (scratch, unstable) =
+        (Scratch::new(name, &dependencies).with_target("unstable"), [("RUSTC_BOOTSTRAP", "1")]);
     let arguments = ["rustc", "--profile=check", "--", "-Zunpretty=expanded"];
     let mut file =
-        syn::parse_file(&scratch.cargo_with(&arguments, &[("RUSTC_BOOTSTRAP", name)])).unwrap();
+        syn::parse_file(&scratch.file("src/lib.rs", source).cargo_with(&arguments, &unstable))
+            .unwrap();
     file.attrs.clear();
     file.items.retain(|item| matches!(item, syn::Item::Fn(_)));
     prettyplease::unparse(&file)
@@ -32,6 +35,20 @@ fn the_readme_shows_the_real_expansion() {
     let readme = include_str!("../../README.md");
     let block = |i: usize| readme.split("```").nth(2 * i + 1).unwrap().split_once('\n').unwrap().1;
     assert_eq!(expand("readme", block(0)), block(1));
+}
+
+#[test]
+fn the_commented_expansions_are_the_real_ones() {
+    let folder = root().join("pow-runtime/examples/expansions");
+    let files = fs::read_dir(folder).unwrap().map(|entry| entry.unwrap().path());
+    let files = Vec::from_iter(files.filter(|path| !path.ends_with("main.rs")));
+    assert!(files.len() >= 6);
+    for path in files {
+        let functions = expand("commented", &fs::read_to_string(&path).unwrap());
+        let (call, expanded) =
+            functions.split_at(functions.find("pub(crate) fn expanded").unwrap());
+        assert_eq!(call.replace("fn call", "fn expanded"), expanded, "{path:?}");
+    }
 }
 
 #[test]

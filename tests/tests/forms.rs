@@ -276,3 +276,57 @@ fn a_path_gets_references_if_it_takes_them() {
     let two = &2u8;
     assert_eq!([pow!(2u8, 5, mul = Mul::mul), pow!(two, 5, mul = u8::wrapping_mul)], [32; 2]);
 }
+
+#[test]
+fn a_given_one_has_the_bases_type_unless_something_else_decides() {
+    assert_eq!(
+        [size_of_val(&pow!(2.0f32, 0, one = 1.0)), size_of_val(&pow!(&2u8, [0, 0], one = 1))],
+        [4, 2]
+    );
+    let from_the_result: f64 = pow!(2.0f32, 0, one = 1.0);
+    assert_eq!((from_the_result, pow!(2.0f32, 0, one = "one")), (1.0, "one"));
+}
+
+#[test]
+#[deny(deprecated)]
+fn only_a_plain_fraction_draws_a_warning() {
+    macro_rules! half {
+        ($n:expr) => {
+            pow!(2, $n / 2)
+        };
+    }
+    #[expect(deprecated)]
+    let rounded = [pow!(4.0, 3 / 2), pow!(8.0, -(1 / 3))];
+    assert_eq!(rounded, [4.0, 1.0]);
+    let meant = [
+        pow!(2, 6 / 2),
+        half!(7),
+        pow!(2, (8 - 1) / 2),
+        pow!(2, 7001 / 2000),
+        pow!(2, 7 / 2, modulus = 11),
+    ];
+    assert_eq!(meant, [8; 5]);
+}
+
+#[test]
+fn generic_code_may_have_only_a_reference() {
+    fn copied<T: Copy + Mul<Output = T>>(x: &T) -> [T; 3] {
+        [pow!(x, 2), pow!(x, 3), pow!(x, 13)]
+    }
+    fn one_lifetime<'a, T>(x: &'a T) -> [T; 2]
+    where
+        &'a T: Mul<Output = T>,
+    {
+        [pow!(&*x, 2), pow!(x, 2)]
+    }
+    assert_eq!((copied(&2), one_lifetime(&3)), ([4, 8, 8192], [9, 9]));
+}
+
+#[test]
+fn a_closures_result_is_still_inferred_and_coerced() {
+    let inferred =
+        pow!(3u8, 13, mul = |a, b| (u32::from(a) * u32::from(b) % 7).try_into().unwrap());
+    let text = pow!("a", 3, mul = |a, b| Box::leak(Box::new([a, b].concat())));
+    let number = pow!(&2u8 as &u8, 3, mul = |a, b| Box::leak(Box::new(a * b)));
+    assert_eq!((inferred, text, *number), (3, "aaa", 8));
+}

@@ -106,6 +106,12 @@ fn it_panics_as_the_function_does() {
 }
 
 #[test]
+fn the_modulus_gives_the_base_its_type() {
+    let (x, m) = (BigUint::from(1u8) << 200, BigUint::from(1_000_003u32));
+    assert_eq!(pow!(&x, 65537, modulus = &m), pow_mod(2u32, 200 * 65537, 1_000_003).into());
+}
+
+#[test]
 fn big_integers() {
     const J: [u64; 4] = [0, 1, 13, 1 << 40];
     for (x, m) in [(-12, 7), (12, 7), (5, 1), (-7, 7), (i128::MAX, i128::MAX - 24)] {

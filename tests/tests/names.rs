@@ -1,6 +1,12 @@
 //! No name in the user's scope changes a result or clashes.
 #![expect(dead_code, non_camel_case_types, non_upper_case_globals)]
 
+use std::collections::BTreeSet;
+use std::fs;
+use std::path::Path;
+
+use pow_tests::{Scratch, root};
+
 macro_rules! beside {
     ($module:ident, $($name:ident)*; $item:ident) => {
         mod $module {
@@ -44,19 +50,29 @@ macro_rules! each_kind {
 
 each_kind!(a b x power op next left program registers function mul square inv one t0 typed T F exponent_value Some None Option core ask);
 
+/// Every word in the support code that follows `fn`, so that a new method is tried too.
+fn method_names(folder: &Path, names: &mut BTreeSet<String>) {
+    for path in fs::read_dir(folder).unwrap().map(|entry| entry.unwrap().path()) {
+        if path.is_dir() {
+            method_names(&path, names);
+            continue;
+        }
+        for rest in fs::read_to_string(path).unwrap().split(" fn ").skip(1) {
+            names.insert(rest.chars().take_while(|&c| c.is_alphanumeric() || c == '_').collect());
+        }
+    }
+}
+
 #[test]
 fn a_blanket_trait_answers_for_no_type() {
-    trait Everything: Sized {
-        fn one(self) {}
-        fn mul(self, _: Self) {}
-        fn checked_mul(self, _: Self) -> Option<u32> {
-            None
-        }
-        fn run(self) {}
-        fn get(self) {}
-    }
-    impl<T> Everything for T {}
-    let three = &num_bigint::BigUint::from(3u8);
-    assert_eq!(pow_runtime::checked_pow!(&5u32 as &u32, 2), Some(25));
-    assert_eq!(pow_runtime::pow!(&three, [0, 3, u8::BITS]), [1u32, 27, 6561].map(Into::into));
+    let mut names = BTreeSet::from(["pow_ref", "finish", "checked_mul"].map(String::from));
+    method_names(&root().join("pow-runtime/src/support"), &mut names);
+    names.retain(|name| !name.is_empty() && !name.starts_with("__pow"));
+    let methods = String::from_iter(names.iter().map(|name| format!("fn {name}(self) {{}}\n")));
+    let source = format!(
+        "{}\ntrait Everything: Sized {{ {methods} }}\nimpl<T> Everything for T {{}}",
+        include_str!("programs/every_method.rs")
+    );
+    let user = Scratch::new("blanket", &format!("{}\nnum-bigint = '0.4'", Scratch::RUNTIME));
+    assert_eq!(user.file("src/main.rs", &source).cargo(&["run", "--quiet"]), "done");
 }

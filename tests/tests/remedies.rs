@@ -17,7 +17,17 @@ const PRELUDE: &str = "#![allow(unused)] #![deny(unused_must_use)]
     impl Mul for Real { type Output = Real; fn mul(self, b: Real) -> Real { Real(self.0 * b.0) } }
     impl num_traits::Inv for Real { type Output = Real; fn inv(self) -> Real { Real(1.0 / self.0) } }
     #[derive(Debug, PartialEq)] struct Opaque(u32);
-    fn times(a: &Opaque, b: &Opaque) -> Opaque { Opaque(a.0 * b.0) }";
+    fn times(a: &Opaque, b: &Opaque) -> Opaque { Opaque(a.0 * b.0) }
+    impl F {
+        fn square_in_place(&mut self) -> &mut F { *self = *self * *self; self }
+        fn scale(&mut self, by: &F) { *self = *self * *by }
+    }
+    /// As units have it.
+    #[derive(Clone, Copy, Debug, PartialEq)] struct Length(f64);
+    impl Mul for Length { type Output = Real; fn mul(self, b: Length) -> Real { Real(self.0 * b.0) } }
+    #[derive(Clone, Copy, Debug, PartialEq)] struct Lopsided(f64);
+    impl Mul for Lopsided { type Output = Self; fn mul(self, b: Self) -> Self { Self(self.0 * b.0) } }
+    impl num_traits::Inv for Lopsided { type Output = f64; fn inv(self) -> f64 { 1.0 / self.0 } }";
 
 /// A mistake, part of its error, the code with that advice followed, and the value of that.
 const CASES: &[[&str; 4]] = &[
@@ -192,6 +202,86 @@ const CASES: &[[&str; 4]] = &[
     ],
     ["pow!(3, 2, modulus = 7, one = 1)", "remove it, or `one`", "pow!(3, 2, modulus = 7)", "2"],
     ["wrapping_pow!(3, 2, modulus = 7)", "use `pow!`", "pow!(3, 2, modulus = 7)", "2"],
+    [
+        "let x = &2.0_f64; pow!(x, 3, mul = |a, b| a * b)",
+        "`*x`",
+        "let x = &2.0_f64; pow!(*x, 3, mul = |a, b| a * b)",
+        "8.0",
+    ],
+    [
+        "[2.0].iter().map(|x| pow!(x, 13, square = |a| a * a)).sum::<f64>()",
+        "`*x`",
+        "[2.0].iter().map(|x| pow!(*x, 13, square = |a| a * a)).sum::<f64>()",
+        "8192.0",
+    ],
+    [
+        "let x = &2u8; pow!(x, N, mul = |a, b| a * b)",
+        "`*x`",
+        "let x = &2u8; pow!(*x, N, mul = |a, b| a * b)",
+        "16",
+    ],
+    [
+        "pow!(Length(3.0), 2, mul = |a, b| a * b)",
+        "leave `mul`",
+        "pow!(Length(3.0), 2)",
+        "Real(9.0)",
+    ],
+    ["pow!(Lopsided(2.0), -N)", "as a literal", "pow!(Lopsided(2.0), -4)", "0.0625"],
+    [
+        "pow!(F(2), 13, square = F::square_in_place)",
+        "a closure that returns",
+        "pow!(F(2), 13, square = |mut a| { a.square_in_place(); a })",
+        "F(8192)",
+    ],
+    [
+        "pow!(F(2), N, mul = F::scale)",
+        "a closure that returns",
+        "pow!(F(2), N, mul = |mut a, b| { a.scale(&b); a })",
+        "F(16)",
+    ],
+    [
+        "const J: [u8; 1] = [3]; let i = 0; pow!(2, J[i])",
+        "`pow!(x, J)` outside the loop",
+        "const J: [u8; 1] = [3]; let i = 0; pow!(2, J)[i]",
+        "8",
+    ],
+    [
+        "checked_pow!(std::num::NonZero::new(3u8).unwrap(), 0)",
+        "give `one = ...`",
+        "checked_pow!(std::num::NonZero::new(3u8).unwrap(), 0, one = std::num::NonZero::<u8>::MIN)",
+        "std::num::NonZero::new(1u8)",
+    ],
+    ["checked_pow!(2u8, -N)", "0 or more", "checked_pow!(2u8, N)", "Some(16)"],
+    [
+        "pow!(&big(3), -N, modulus = &big(7))",
+        "`modinv`",
+        "pow!(&big(3).modinv(&big(7)).unwrap(), N, modulus = &big(7))",
+        "big(2)",
+    ],
+    [
+        "let (x, m) = (big(3) << 1, big(7) << 1); pow!(&x, 65537, modulus = &m)",
+        "type annotation",
+        "let (x, m): (BigUint, _) = (big(3) << 1, big(7) << 1); pow!(&x, 65537, modulus = &m)",
+        "big(6)",
+    ],
+    [
+        "pow!(1, limbs = [u64::MAX; 7], optimize = latency)",
+        "384 one bits",
+        "pow!(1, limbs = [u64::MAX; 6], optimize = latency)",
+        "1",
+    ],
+    [
+        "pow!(std::time::Duration::ZERO, 13)",
+        "give `mul = ...`",
+        "pow!(std::time::Duration::ZERO, 13, mul = |a, b| a + b)",
+        "std::time::Duration::ZERO",
+    ],
+    [
+        "#[deny(deprecated)] let x = pow!(4.0, 3 / 2); x",
+        "`powf!`",
+        "pow!(4.0_f64.sqrt(), 3)",
+        "8.0",
+    ],
     ["pow(2, 3);", "unused return value", "pow(2, 3)", "8"],
     ["powi_f64(2.0, 3);", "unused return value", "powi_f64(2.0, 3)", "8.0"],
 ];

@@ -1,0 +1,101 @@
+//! Whatever compiled at a release compiles now, and gives the same value.
+
+use std::collections::BTreeSet;
+use std::path::PathBuf;
+use std::process::Command;
+use std::{fs, thread};
+
+use pow_tests::root;
+
+use crate::bases::{Binding, Kind};
+use crate::call::Call;
+use crate::program::{self, Outcome};
+
+/// The commits that count as released.
+const RELEASES: [&str; 2] = ["18b22b1", "b33e6ce"];
+
+/// Whether a call is of the kind that a row under "Upgrading" starts with. Nothing else is excused.
+fn is_of_kind(call: &Call, row: &str) -> bool {
+    let Call { base, exponents, .. } = call;
+    match row {
+        _ if row.starts_with("`pow!(r, 1)`") => {
+            base.is_reference() && !base.is_by_ref() && exponents.any(|n| n == 1)
+        }
+        _ if row.starts_with("`pow!(&r, 13, mul = f)`") => {
+            base.is_by_ref() && base.name == "Handle" || base.prefix == "&" && base.is_reference()
+        }
+        _ if row.starts_with("a base whose type is inferred only later") => {
+            let asks = base.is_by_ref() || exponents.has_constant() || exponents.any(|n| n < 2);
+            matches!(base.binding, Binding::Late(_)) && asks
+        }
+        _ if row.starts_with("`checked_pow!` and its kin in `const`") => {
+            base.binding == Binding::Const && base.kind == Kind::NonZero
+        }
+        _ => panic!("no calls are known for this row of the manual: {row}"),
+    }
+}
+
+fn upgrading() -> Vec<String> {
+    let manual = fs::read_to_string(root().join("docs/macro.md")).unwrap();
+    let section = manual.split_once("\n## Upgrading\n").unwrap().1;
+    section.lines().filter_map(|line| line.strip_prefix("| ")).skip(1).map(String::from).collect()
+}
+
+/// A copy of the repository as it was at `commit`.
+fn check_out(commit: &str) -> PathBuf {
+    let tree = root().join("target/releases").join(commit);
+    fs::create_dir_all(&tree).unwrap();
+    let archive = tree.with_extension("tar");
+    let mut git = Command::new("git");
+    git.current_dir(root()).args(["archive", commit, "--output"]).arg(&archive);
+    assert!(git.status().unwrap().success(), "{commit} is not in this clone's history");
+    assert!(
+        Command::new("tar").current_dir(&tree).arg("-xf").arg(archive).status().unwrap().success()
+    );
+    tree
+}
+
+#[test]
+#[ignore = "takes minutes, and needs the git history"]
+fn what_compiled_at_a_release_gives_the_same_value() {
+    let rng = &mut crate::rng();
+    let calls = Vec::from_iter((0..3000).map(|_| Call::draw(rng)));
+    let bodies = Vec::from_iter(calls.iter().map(Call::source));
+    let run = |name: &str, tree: PathBuf| {
+        program::run(program::user(name, &tree).with_target(name), &bodies)
+    };
+    let (released, now) = thread::scope(|scope| {
+        let released = RELEASES
+            .map(|commit| scope.spawn(move || run(&format!("calls-{commit}"), check_out(commit))));
+        let now = run("calls-now", root());
+        (released.map(|thread| thread.join().unwrap()), now)
+    });
+
+    let (rows, mut used_rows, mut faults) = (upgrading(), BTreeSet::new(), Vec::new());
+    for (commit, outcomes) in RELEASES.iter().zip(released) {
+        let mut compared = 0;
+        for (i, then) in outcomes.iter().enumerate() {
+            if matches!(then, Outcome::Refused(_)) {
+                continue;
+            }
+            compared += 1;
+            // An exception may change a type or draw an error, but never changes a value.
+            let may_be_excused = match (then, &now[i]) {
+                (then, now) if then == now => continue,
+                (Outcome::Gave { value: then, .. }, Outcome::Gave { value, .. }) => then == value,
+                (_, now) => matches!(now, Outcome::Refused(_)),
+            };
+            // The rows are about the first release. The later ones lose nothing.
+            let may_be_excused = may_be_excused && *commit == RELEASES[0];
+            match rows.iter().find(|row| may_be_excused && is_of_kind(&calls[i], row)) {
+                Some(row) => drop(used_rows.insert(row)),
+                None => faults
+                    .push(format!("{}\n    {commit}: {then:?}\n    now: {:?}", bodies[i], now[i])),
+            }
+        }
+        println!("{commit} accepts {compared} of {} calls", calls.len());
+        assert!(compared > calls.len() / 10);
+    }
+    assert!(faults.is_empty(), "{}\n{} calls have changed", faults.join("\n"), faults.len());
+    assert_eq!(used_rows, BTreeSet::from_iter(&rows), "each exception is still needed");
+}

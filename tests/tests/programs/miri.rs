@@ -1,0 +1,63 @@
+//! Goes through every `unsafe` block, for Miri. Each function says which.
+
+use std::num::{Saturating, Wrapping};
+
+use pow_runtime::{Modulus, checked_pow, pow, powi_slice, pown_slice};
+
+const N: i32 = 13;
+const J: [i8; 6] = [13, -3, 0, 1, 13, 100];
+const WIDE: [u64; 2] = [0x9e37_79b9_7f4a_7c15, u64::MAX];
+
+/// `scalar::cast`, to each size and class.
+fn casts() {
+    macro_rules! check {
+        ($($type:ty)*) => {$(
+            assert_eq!(pow!(2 as $type, N - 7), 64);
+            assert_eq!(pow!(Wrapping(2 as $type), N - 7).0, pow!(Saturating(2 as $type), N - 7).0);
+            assert_eq!((checked_pow!(2 as $type, 200), pow!(2 as $type, N, modulus = 7)), (None, 2));
+        )*};
+    }
+    check!(u8 i8 u16 i16 u32 i32 u64 i64 u128 i128 usize isize);
+    assert_eq!((pow!(2f32, -N), pow!(2f64, -N)), (1.0 / 8192.0, 1.0 / 8192.0));
+    assert_eq!((pow!(2f32, N, optimize = accuracy), pow!(2f64, N, optimize = accuracy)), (8192.0, 8192.0));
+}
+
+/// Both branches of `Way<_, Held<_>>::copy`.
+fn held_bases() {
+    let (value, reference) = (2.0, &2.0);
+    assert_eq!([pow!(value, -1), pow!(reference, -1)], [0.5; 2]);
+}
+
+/// `Copies::get`, by each way to run a program.
+fn unfilled_registers() {
+    let expected = J.map(f64::from);
+    assert_eq!(pow!(2.0_f64, J).map(|power| power.log2().round()), expected);
+    assert_eq!(pow!(1.0, J, mul = |a, b| a + b, one = 0.0, inv = |a| -a), expected);
+    assert_eq!(pow!(1.0, J, mul = std::ops::Add::add, one = 0.0, inv = std::ops::Neg::neg), expected);
+    let exponent = u128::from(WIDE[1]) << 64 | u128::from(WIDE[0]);
+    assert_eq!(pow!(1u128, limbs = WIDE, mul = u128::wrapping_add), exponent);
+    assert_eq!(pow!(1u128, limbs = WIDE, mul = |a, b| a + b, square_n = |a, k: u32| a << k), exponent);
+    assert_eq!(pow!(3u128, limbs = WIDE, modulus = 1000), pow_runtime::pow_mod(3, exponent, 1000));
+}
+
+/// `Plan::result`, which would leak this or free it twice.
+fn moved_result() {
+    assert_eq!(pow!(&"a".to_owned(), N, mul = |a, b| a.clone() + b).len(), 13);
+}
+
+/// The calls in `vectors.rs`. Which one depends on the target features that Miri is given.
+fn slices() {
+    let (mut fast, mut exact, mut residues) = ([2.0; 150], [2f32; 70], [3u32; 70]);
+    powi_slice(&mut fast, 13);
+    pown_slice(&mut exact, 13);
+    Modulus::new(1001).pow_slice(&mut residues, 13);
+    assert_eq!((fast, exact, residues), ([8192.0; 150], [8192.0; 70], [731; 70]));
+}
+
+fn main() {
+    casts();
+    held_bases();
+    unfilled_registers();
+    moved_result();
+    slices();
+}

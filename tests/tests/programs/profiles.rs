@@ -1,0 +1,114 @@
+//! A user's program, which `profiles.rs` builds with mixed settings. It prints what overflow does.
+
+use std::cell::Cell;
+use std::hint::black_box;
+use std::ops::Mul;
+use std::panic::catch_unwind;
+
+use pow_runtime::{checked_pow, pow, pown_f64, wrapping_pow};
+
+const TWO: u8 = 2;
+const N: i32 = 13;
+const J: [u8; 2] = [5, 13];
+const WIDE: u64 = (1 << 40) + 1;
+
+fn values() {
+    let (x, n) = black_box((1.1_f64, 3_u64));
+    assert_eq!([pow!(x, N), pow!(&x, N), pow!(x, N, mul = |a, b| a * b)], [pow!(x, 13); 3]);
+    assert_eq!([pow!(x, -N), pow!(x, N, optimize = accuracy)], [pow!(x, -13), pown_f64(x, 13)]);
+    assert_eq!(pow!(n, J, modulus = 1000), [243, 323]);
+    assert_eq!((checked_pow!(n, WIDE), wrapping_pow!(n, WIDE)), (None, wrapping_pow!(n, (1 << 40) + 1)));
+}
+
+/// Whether it panics, which every form must agree on with `*`.
+fn overflow_panics() -> bool {
+    std::panic::set_hook(Box::new(|_| ()));
+    let forms: [fn(u8) -> u8; 8] = [
+        |x| x * x,
+        |x| pow!(x, 2),
+        |x| pow!(x, TWO),
+        |x| pow!(&x, TWO),
+        |x| pow!(x, [TWO, 1])[0],
+        |x| pow!(x, limbs = [TWO as u64]),
+        |x| pow!(x, TWO, one = 1, inv = std::convert::identity),
+        |x| pow(x, 2),
+    ];
+    let outcomes = forms.map(|form| catch_unwind(|| form(black_box(17))).ok());
+    drop(std::panic::take_hook());
+    assert_eq!(outcomes, [outcomes[0]; 8]);
+    outcomes[0].is_none()
+}
+
+thread_local!(static DEEPEST: Cell<usize> = const { Cell::new(0) });
+
+#[inline(never)]
+fn here() -> usize {
+    let local = 0_u8;
+    black_box(&raw const local).addr()
+}
+
+/// The bytes of stack that `f` takes, down to its deepest product.
+fn stack<Output>(f: impl Fn() -> Output) -> usize {
+    DEEPEST.set(usize::MAX);
+    black_box(&f as &dyn Fn() -> Output)();
+    here() - DEEPEST.get()
+}
+
+macro_rules! matrix {
+    ($name:ident, $size:literal, $($derived:ident),*) => {
+        #[derive($($derived),*)]
+        struct $name([f64; $size]);
+
+        impl Mul for &$name {
+            type Output = $name;
+
+            #[inline(never)]
+            fn mul(self, other: Self) -> $name {
+                DEEPEST.set(DEEPEST.get().min(here()));
+                $name(std::array::from_fn(|i| self.0[i] * other.0[i]))
+            }
+        }
+
+        impl Mul for $name {
+            type Output = Self;
+
+            fn mul(self, other: Self) -> Self {
+                &self * &other
+            }
+        }
+    };
+}
+
+matrix!(Small, 8, Clone, Copy);
+matrix!(Large, 1024, Clone, Copy);
+matrix!(Owned, 1024, Clone);
+
+/// A named constant has 16 registers, and a table 40, where a literal has only those that it needs.
+/// So this allows a few copies of them.
+fn stack_use() {
+    macro_rules! check {
+        ($($base:tt)*) => {
+            let size = size_of_val(&pow!($($base)*, 1));
+            let literal = stack(|| pow!($($base)*, 13));
+            for (used, registers) in [
+                (stack(|| pow!($($base)*, N)), 16),
+                (stack(|| pow!($($base)*, N, one = unreachable!(), inv = |a| a.clone())), 16),
+                (stack(|| pow!($($base)*, J)), 40),
+            ] {
+                let allowed = literal + 4 * registers * size + 16 * 1024;
+                assert!(used <= allowed, "{}: {used} bytes, against {literal}", stringify!($($base)*));
+            }
+        };
+    }
+    let (small, large, owned) = black_box((Small([1.0; 8]), Large([1.0; 1024]), Owned([1.0; 1024])));
+    check!(small);
+    check!(large);
+    check!(&large);
+    check!(&owned);
+}
+
+fn main() {
+    values();
+    stack_use();
+    print!("overflow {}", if overflow_panics() { "panics" } else { "wraps" });
+}
