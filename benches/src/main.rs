@@ -9,6 +9,7 @@ mod modular;
 mod modulus;
 mod peak;
 mod plot;
+mod powf;
 mod runtime;
 mod size;
 mod steam;
@@ -28,11 +29,12 @@ use harness::Table;
 type Fill = fn(&mut Table);
 
 /// A name, the Cargo profile to run in, and the table.
-const TABLES: [(&str, &str, Fill); 13] = [
+const TABLES: [(&str, &str, Fill); 14] = [
     ("primitives", "release", macros::primitives),
     ("debug", "dev", macros::debug),
     ("libraries", "release", macros::libraries),
     ("steam", "release", steam::table),
+    ("powf", "release", powf::table),
     ("floats", "release", runtime::floats),
     ("accuracy", "release", accuracy::table),
     ("generic", "release", runtime::generic),

@@ -39,6 +39,11 @@ pub(crate) fn each<T>(f: impl Fn(&T) -> T) -> impl Fn(&mut [T]) {
     move |values| values.iter_mut().for_each(|value| *value = f(value))
 }
 
+/// The same with a barrier after each value, so that nothing is vectorised.
+pub(crate) fn singly<T>(f: impl Fn(&T) -> T) -> impl Fn(&mut [T]) {
+    each(move |value| black_box(f(value)))
+}
+
 /// Applies `f` to each value and its own exponent.
 pub(crate) fn zipped<T: Copy, E: Copy>(
     exponents: &[E],

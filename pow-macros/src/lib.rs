@@ -16,10 +16,12 @@ mod emit;
 mod flavor;
 mod lower;
 mod parse;
+mod powf;
 mod refusal;
 mod select;
 
 use proc_macro::TokenStream;
+use proc_macro2::TokenTree;
 
 use flavor::Flavor;
 use refusal::refusal;
@@ -64,11 +66,26 @@ pub fn saturating_pow(input: TokenStream) -> TokenStream {
     expand(input, Flavor::Saturating)
 }
 
+/// The procedural half of `pow_runtime::powf!`, which does not work without that crate.
+#[doc(hidden)]
+#[proc_macro]
+pub fn powf(input: TokenStream) -> TokenStream {
+    expand_by(input, powf::expand)
+}
+
 fn expand(input: TokenStream, flavor: Flavor) -> TokenStream {
+    expand_by(input, |runtime, arguments| {
+        let call = parse::call(runtime, arguments, flavor)?;
+        Ok(emit::emit(&call, &lower::lower(&call, &select::select(&call)?)))
+    })
+}
+
+fn expand_by(
+    input: TokenStream,
+    expand: impl FnOnce(Option<TokenTree>, &[TokenTree]) -> syn::Result<proc_macro2::TokenStream>,
+) -> TokenStream {
     let (runtime, arguments) = parse::runtime(input.into());
-    let expansion = parse::call(runtime, &arguments, flavor).and_then(|call| {
-        let lowered = lower::lower(&call, &select::select(&call)?);
-        Ok(emit::emit(&call, &lowered))
-    });
-    expansion.unwrap_or_else(|error| refusal(error, arguments.into_iter().collect())).into()
+    expand(runtime, &arguments)
+        .unwrap_or_else(|error| refusal(error, arguments.into_iter().collect()))
+        .into()
 }

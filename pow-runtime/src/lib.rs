@@ -24,7 +24,7 @@
 //!
 //! | Feature | Adds |
 //! |---|---|
-//! | `macros` (default) | `pow!`, `checked_pow!`, `wrapping_pow!`, `saturating_pow!` |
+//! | `macros` (default) | `pow!`, `powf!`, `checked_pow!`, `wrapping_pow!`, `saturating_pow!` |
 //! | `std` (default) | `alloc`, and the choice of AVX2 or AVX-512 for slices at run time |
 //! | `alloc` | `Plan`, `FixedBase`, `multi_pow_with` |
 
@@ -53,7 +53,7 @@ pub mod __private {
     /// In place of the user's `one`.
     pub use core::option::Option::None as OwnOne;
 
-    pub use pow_macros::{checked_pow, pow, saturating_pow, wrapping_pow};
+    pub use pow_macros::{checked_pow, pow, powf, saturating_pow, wrapping_pow};
 
     pub use crate::support::accurate::AccurateOne as Accurate;
     pub use crate::support::ask::ability::Given;
@@ -62,6 +62,7 @@ pub mod __private {
     pub use crate::support::ask::paths::arity::{Binary, Counted, Unary};
     pub use crate::support::ask::plain::base;
     pub use crate::support::ask::probe::{ask, infer};
+    pub use crate::support::ask::radicand::{MissingMethods, radicand};
     pub use crate::support::ask::reciprocal::NeverNegative;
     pub use crate::support::factor::Factor::Spent;
     pub use crate::support::factor::lend;
@@ -70,6 +71,8 @@ pub mod __private {
     pub use crate::support::named::read::read;
     pub use crate::support::named::run::closure::run_unrolled;
     pub use crate::support::named::run::steps::steps;
+    pub use crate::support::powf::plan::fractions;
+    pub use crate::support::powf::run::by_roots;
 }
 
 /// The manual.
@@ -84,6 +87,7 @@ pub mod manual {
     }
     pages! {
         r#macro "macro.md"
+        powf "powf.md"
         runtime "runtime.md"
         floats "floats.md"
         fields "fields.md"

@@ -65,3 +65,24 @@ macro_rules! wrapping_pow {
 macro_rules! saturating_pow {
     ($($arguments:tt)*) => { $crate::__private::saturating_pow!(@$crate $($arguments)*) };
 }
+
+/// `x.powf(c)` for a constant `c`, by roots and multiplications where those are quicker.
+///
+/// ```
+/// use pow_runtime::powf;
+///
+/// const GAMMA: f64 = 1.5;
+/// let x = 16.0_f64;
+/// assert_eq!(powf!(x, 1.5), 64.0); // `x * x.sqrt()`
+/// assert_eq!(powf!(x, -3 / 4), 0.125); // here `/` is true division
+/// assert_eq!(powf!(x, GAMMA), 64.0);
+/// assert_eq!(powf!(x, [0.5, 1.75, 3.0]), [4.0, 128.0, 4096.0]); // these share their roots
+/// ```
+///
+/// The base is an `f32` or `f64`, or a reference to one. With a literal whose denominator is a power of
+/// two, it may be any `Copy` type with `*` and a `sqrt` method. A normal result is within `4 + |c|` ulp.
+/// The [manual](manual/powf/index.html) has the details.
+#[macro_export]
+macro_rules! powf {
+    ($($arguments:tt)*) => { $crate::__private::powf!(@$crate $($arguments)*) };
+}

@@ -38,6 +38,14 @@ impl Exact {
         if n < 0 { Self((BigUint::from(1u8) << 900) / power.0, -900 - power.1) } else { power }
     }
 
+    /// `x^(n / d)`, for a positive `x`.
+    fn fractional_power(x: f64, n: i32, d: u32) -> Self {
+        let Self(mantissa, exponent) = Self::power(x, n);
+        // So many bits leave the root with 100, and its exponent whole.
+        let shift = 100 * i64::from(d) + exponent.rem_euclid(d.into());
+        Self((mantissa << shift).nth_root(d), (exponent - shift) / i64::from(d))
+    }
+
     /// In units of `2^unit`, rounded down.
     fn units(&self, unit: i64) -> BigUint {
         if self.1 >= unit {
@@ -57,10 +65,18 @@ impl Format {
     /// How many ulps `computed` is from `x^n`, for a finite `x` other than zero, and whether that
     /// is below the normal range. Infinity stands for the power of two that overflows, or more.
     pub fn error(self, computed: f64, x: f64, n: i32) -> (f64, bool) {
-        let truth = Exact::power(x, n);
+        self.distance(computed, &Exact::power(x, n), x < 0.0 && n % 2 != 0)
+    }
+
+    /// The same for `x^(n / d)`, and a positive `x`.
+    pub fn fractional_error(self, computed: f64, x: f64, n: i32, d: u32) -> (f64, bool) {
+        self.distance(computed, &Exact::fractional_power(x, n, d), false)
+    }
+
+    fn distance(self, computed: f64, truth: &Exact, is_negative: bool) -> (f64, bool) {
         let top = truth.0.bits() as i64 + truth.1;
         let is_subnormal = top - self.digits < self.range.0;
-        if computed.is_nan() || computed.is_sign_negative() != (x < 0.0 && n % 2 != 0) {
+        if computed.is_nan() || computed.is_sign_negative() != is_negative {
             return (f64::INFINITY, is_subnormal);
         }
         if top > self.range.1 {

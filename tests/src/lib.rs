@@ -19,6 +19,7 @@ pub use tally::{Power, Tally, Tracked, least_peak, tally};
 #[doc = include_str!("../../docs/records.md")]
 #[doc = include_str!("../../docs/floats.md")]
 #[doc = include_str!("../../docs/macro.md")]
+#[doc = include_str!("../../docs/powf.md")]
 #[doc = include_str!("../../docs/runtime.md")]
 struct Manual;
 

@@ -67,6 +67,28 @@ fn no_std_on_the_default_features() {
 }
 
 #[test]
+fn without_std_roots_come_from_a_trait() {
+    let manifest = "pow-runtime = { path = '$ROOT/pow-runtime', default-features = false, features = ['macros'] }";
+    let library = |powers: &str, import: &str| {
+        let source = format!(
+            "#![no_std] pub trait Roots {{ fn sqrt(self) -> Self; fn powf(self, c: Self) -> Self; }}
+            impl Roots for f64 {{ fn sqrt(self) -> f64 {{ self }} fn powf(self, _: f64) -> f64 {{ self }} }}
+            pub mod user {{ {import} pub fn f(x: f64) -> impl Sized {{ pow_runtime::powf!(x, {powers}) }} }}"
+        );
+        Scratch::new("rootless", manifest).file("src/lib.rs", &source)
+    };
+    for powers in ["1.5", "[0.875, -0.0625]", "1 / 3"] {
+        let report =
+            String::from_utf8(library(powers, "").try_cargo(&["build"], &[]).stderr).unwrap();
+        assert!(
+            report.contains("`libm`") && report.contains("due to 1 previous error"),
+            "{report}"
+        );
+        library(powers, "use super::Roots;").cargo(&["build"]);
+    }
+}
+
+#[test]
 fn features_bring_only_their_own_dependencies() {
     let crates = |name, features| {
         let manifest = format!("pow-runtime = {{ path = '$ROOT/pow-runtime', {features} }}");

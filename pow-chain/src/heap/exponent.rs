@@ -221,7 +221,7 @@ impl Parser<'_> {
         let suffix = body.trim_start_matches(|c: char| c == '_' || c.is_digit(radix));
         let digits = &body[..body.len() - suffix.len()];
         if radix == 10 && suffix.starts_with(['.', 'e', 'E', 'f']) {
-            return error("the exponent must be an integer; for a fractional power use `powf`");
+            return error("the exponent must be an integer; for a fractional power use `powf!`");
         }
         if !SUFFIXES.contains(&suffix) || digits.trim_matches('_').is_empty() {
             return error("expected an integer literal, such as `255`, `0xff` or `255u32`");

@@ -23,7 +23,7 @@ pub(crate) struct Argument {
 }
 
 impl Argument {
-    pub(super) fn new(trees: &[TokenTree]) -> Self {
+    pub(crate) fn new(trees: &[TokenTree]) -> Self {
         let mut argument = Self { trees: trees.to_vec(), outline: parse(trees).ok() };
         for _ in 0..Exponent::MAX_NESTING {
             let [TokenTree::Group(group)] = &argument.trees[..] else { break };
@@ -38,8 +38,14 @@ impl Argument {
         argument
     }
 
-    pub(super) fn span(&self) -> Span {
+    pub(crate) fn span(&self) -> Span {
         self.trees.first().map_or_else(Span::call_site, TokenTree::span)
+    }
+
+    /// All of it as syn sees it, if syn can.
+    pub(crate) fn expression(&self) -> Option<Expr> {
+        let tokens = self.tokens();
+        is_shallow(tokens.clone(), 0).then(|| syn::parse2(tokens).ok()).flatten()
     }
 
     /// Whether it is written `&...`.
@@ -51,7 +57,7 @@ impl Argument {
     }
 
     /// The tokens, with each invisible group outside all brackets made to hold together without.
-    pub(super) fn tokens(&self) -> TokenStream {
+    pub(crate) fn tokens(&self) -> TokenStream {
         let trees = &self.trees[..];
         let is_loose: Vec<_> = trees.iter().map(is_loose_expression).collect();
         // Only where an expression stands can a product stand, and only there are parentheses safe.
@@ -85,7 +91,7 @@ impl Argument {
 ///
 /// An expression ends at the first comma up to which it parses, or would with one more name. Should
 /// it never, an error is certain, and every comma from there on serves.
-pub(super) fn split(mut trees: &[TokenTree]) -> Result<Vec<&[TokenTree]>> {
+pub(crate) fn split(mut trees: &[TokenTree]) -> Result<Vec<&[TokenTree]>> {
     check_prefixes(trees)?;
     let (mut arguments, mut commas) = (Vec::new(), MAX_COMMAS);
     while !trees.is_empty() {
@@ -119,6 +125,18 @@ fn check_prefixes(trees: &[TokenTree]) -> Result<()> {
             format!("operators are limited to {limit} in a row; remove some"),
         ))
     })
+}
+
+/// Whether syn can parse all of it without running out of stack.
+fn is_shallow(tokens: TokenStream, depth: usize) -> bool {
+    let trees = Vec::from_iter(tokens);
+    let is_shallow = |tree: &TokenTree| match tree {
+        TokenTree::Group(group) => {
+            depth < Exponent::MAX_NESTING && is_shallow(group.stream(), depth + 1)
+        }
+        _ => true,
+    };
+    trees.len() <= 64 && trees.iter().all(is_shallow)
 }
 
 pub(super) fn contents(group: &Group) -> Vec<TokenTree> {

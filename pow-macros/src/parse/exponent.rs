@@ -55,7 +55,7 @@ impl Exponent {
                 magnitude: n.magnitude().clone(),
             }),
             Err(error) if flat.is_for_rustc(error.offset()) => {
-                return Self::constant(tokens, span, Value::Constant);
+                return Self::constant(&argument, Value::Constant);
             }
             Err(error) => {
                 let culprit = flat.spans.iter().rfind(|(offset, _)| *offset <= error.offset());
@@ -66,9 +66,8 @@ impl Exponent {
     }
 
     /// rustc's own error for a variable would not point to the function that takes one.
-    pub(super) fn constant(tokens: TokenStream, span: Span, value: Value) -> Result<Self> {
-        let expr =
-            is_shallow(tokens.clone(), 0).then(|| syn::parse2(tokens.clone()).ok()).flatten();
+    pub(super) fn constant(argument: &Argument, value: Value) -> Result<Self> {
+        let (tokens, span, expr) = (argument.tokens(), argument.span(), argument.expression());
         let Some(variable) = expr.as_ref().and_then(variable) else {
             return Ok(Self::new(tokens, span, value));
         };
@@ -174,20 +173,8 @@ fn indexed_constant(expr: &Expr) -> Option<String> {
     }
 }
 
-/// Whether syn can parse all of it without running out of stack.
-fn is_shallow(tokens: TokenStream, depth: usize) -> bool {
-    let trees = Vec::from_iter(tokens);
-    let is_shallow = |tree: &TokenTree| match tree {
-        TokenTree::Group(group) => {
-            depth < pow_chain::Exponent::MAX_NESTING && is_shallow(group.stream(), depth + 1)
-        }
-        _ => true,
-    };
-    trees.len() <= 64 && trees.iter().all(is_shallow)
-}
-
 /// A macro cannot look a name up, so this goes by Rust's convention of lower case for variables.
-fn variable(expr: &Expr) -> Option<&Ident> {
+pub(crate) fn variable(expr: &Expr) -> Option<&Ident> {
     match expr {
         Expr::Path(it) => it.path.get_ident().filter(|name| {
             let name = name.to_string();

@@ -43,7 +43,7 @@ fn limbs(argument: &Argument) -> Result<Exponent> {
         }
     }
     let Some(magnitude) = written else {
-        return Exponent::constant(tokens, span, Value::Limbs);
+        return Exponent::constant(argument, Value::Limbs);
     };
     let limit = pow_chain::Exponent::MAX_BITS;
     if magnitude.bits() > limit {
@@ -100,7 +100,8 @@ fn range(argument: &Argument, range: &ExprRange) -> Result<Vec<Exponent>> {
     Ok(values.into_iter().map(|n| Exponent::new(argument.tokens(), span, literal(n))).collect())
 }
 
-fn list(list: &Group) -> Result<Vec<Exponent>> {
+/// The tokens of each entry of a list.
+pub(crate) fn entries(list: &Group) -> Result<Vec<Vec<TokenTree>>> {
     let trees = contents(list);
     let entries = split(&trees)?;
     let error = |message: &str| Error::new(list.span(), message);
@@ -111,16 +112,19 @@ fn list(list: &Group) -> Result<Vec<Exponent>> {
     if entries.len() > MAX_LENGTH {
         return Err(error(&format!("a list is limited to {MAX_LENGTH} exponents; split it up")));
     }
+    Ok(entries.into_iter().map(Vec::from).collect())
+}
+
+fn list(list: &Group) -> Result<Vec<Exponent>> {
     let mut bits = 0;
-    let parse = |entry| {
-        let exponent = Exponent::parse(entry)?;
+    let parse = |entry: Vec<_>| {
+        let exponent = Exponent::parse(&entry)?;
         bits += exponent.literal().map_or(0, |n| n.magnitude.bits());
         if bits > MAX_BITS {
-            return Err(error(&format!(
-                "a list is limited to {MAX_BITS} bits in all; split it up"
-            )));
+            let message = format!("a list is limited to {MAX_BITS} bits in all; split it up");
+            return Err(Error::new(list.span(), message));
         }
         Ok(exponent)
     };
-    entries.into_iter().map(parse).collect()
+    entries(list)?.into_iter().map(parse).collect()
 }

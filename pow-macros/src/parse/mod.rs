@@ -11,8 +11,10 @@ use proc_macro2::{Delimiter, Group, Span, TokenStream, TokenTree};
 use quote::{ToTokens, quote};
 use syn::{Error, Result};
 
-use argument::{Argument, is_punct, split};
-pub(crate) use exponent::{Exponent, Literal, Value};
+use argument::is_punct;
+pub(crate) use argument::{Argument, split};
+pub(crate) use exponent::{Exponent, Literal, Value, variable};
+pub(crate) use list::entries;
 pub(crate) use options::{Given, Hook, Operation, Options, Spelling};
 
 use crate::flavor::Flavor;

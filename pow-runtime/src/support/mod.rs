@@ -5,7 +5,8 @@
 //! - It cannot see types. [`ask`] finds out how a base multiplies, inverts, clones and makes a one.
 //! - It cannot see the value of a constant. [`named`] reads that, plans its chain and runs it.
 //!
-//! [`modulus`] and [`accurate`] are the arithmetic of those two options. [`scalar`] and [`factor`]
+//! [`modulus`] and [`accurate`] are the arithmetic of those two options, and [`powf`] is that of the other macro.
+//! [`scalar`] and [`factor`]
 //! serve all the others.
 //!
 //! Two rules hold throughout.
@@ -23,4 +24,5 @@ pub(crate) mod ask;
 pub(crate) mod factor;
 mod modulus;
 pub(crate) mod named;
+pub(crate) mod powf;
 mod scalar;

@@ -10,13 +10,15 @@ mod flavor;
 mod lower;
 #[path = "../../../pow-macros/src/parse/mod.rs"]
 mod parse;
+#[path = "../../../pow-macros/src/powf/mod.rs"]
+mod powf;
 #[path = "../../../pow-macros/src/select.rs"]
 mod select;
 
 use flavor::Flavor;
 
 /// The bytes below the space stand for these, which would be slow to stumble on.
-const WORDS: [&str; 24] = [
+const WORDS: [&str; 27] = [
     "x, ",
     "&x, ",
     "N",
@@ -41,6 +43,9 @@ const WORDS: [&str; 24] = [
     "const {}",
     "()",
     "-1, ",
+    "0.875",
+    "1e308",
+    " / 3",
 ];
 
 libfuzzer_sys::fuzz_target!(|input: (u8, &str)| {
@@ -53,6 +58,10 @@ libfuzzer_sys::fuzz_target!(|input: (u8, &str)| {
     let flavor = [Flavor::Plain, Flavor::Checked, Flavor::Wrapping, Flavor::Saturating]
         [usize::from(input.0 % 4)];
     let (runtime, trees) = parse::runtime(tokens);
+    if input.0 & 8 != 0 {
+        let expansion = powf::expand(runtime, &trees);
+        return assert!(!expansion.unwrap_or_else(syn::Error::into_compile_error).is_empty());
+    }
     let call = match parse::call(runtime, &trees, flavor) {
         Ok(call) => call,
         Err(error) => return assert!(!error.into_compile_error().is_empty()),

@@ -100,3 +100,49 @@ pub fn loops(x: f64) -> f64 {
         }
     }
 }
+pub fn three_halves(x: f64) -> f64 {
+    ::pow_runtime::__private::radicand(x, |x1| x1.__pow_radicand())
+        .at_run_time(|x1| {
+            use ::pow_runtime::__private::MissingMethods as _;
+            let x1_2 = x1.sqrt();
+            x1 * x1_2
+        })
+}
+pub fn fractions(x: f64) -> [f64; 3] {
+    ::pow_runtime::__private::radicand(x, |x1| x1.__pow_radicand())
+        .at_run_time(|x1| {
+            use ::pow_runtime::__private::MissingMethods as _;
+            let [x2] = match x1 {
+                x1 => {
+                    let x1 = ::pow_runtime::__private::base(&x1).__pow_take();
+                    let x2 = x1 * x1;
+                    [x2]
+                }
+            };
+            let x1_2 = x1.sqrt();
+            let x1_4 = x1_2.sqrt();
+            let x3_4 = x1_2 * x1_4;
+            let x5_2 = x2 * x1_2;
+            [
+                x3_4,
+                ::pow_runtime::__private::ask(&x1, |x1| x1.__pow_zero()).add_zero(x5_2),
+                match ::pow_runtime::__private::ask(&x1, |x1| x1.__pow_zero())
+                    .add_zero(x1_2)
+                {
+                    x1 => {
+                        let x1 = ::pow_runtime::__private::ask(
+                                &x1,
+                                |x1| x1.__pow_value(),
+                            )
+                            .take(&x1);
+                        let __pow_inv = ::pow_runtime::__private::ask(
+                            &x1,
+                            |x1| x1.__pow_inv(),
+                        );
+                        let x1 = *::pow_runtime::__private::lend(&__pow_inv.before(&x1));
+                        __pow_inv.after(x1)
+                    }
+                },
+            ]
+        })
+}

@@ -1,4 +1,4 @@
-use pow_runtime::{checked_pow, pow};
+use pow_runtime::{checked_pow, pow, powf};
 
 pub fn alone(x: f64) -> f64 {
     pow_macros::pow!(x, 13)
@@ -26,4 +26,12 @@ pub fn checked(x: u8) -> Option<u8> {
 
 pub fn loops(x: f64) -> f64 {
     pow!(x, (3 << 40) + 1, chain = "v1: s1 m0 s40 m0")
+}
+
+pub fn three_halves(x: f64) -> f64 {
+    powf!(x, 1.5)
+}
+
+pub fn fractions(x: f64) -> [f64; 3] {
+    powf!(x, [0.75, 2.5, -0.5])
 }

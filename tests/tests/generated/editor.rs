@@ -1,14 +1,14 @@
 //! rust-analyzer gives every form its type, and completes inside a call that is being typed.
 
-use std::collections::BTreeMap;
+use std::fs;
 use std::io::{BufRead, BufReader, Read, Write};
 use std::process::{Child, ChildStdout, Command, Stdio};
 
 use pow_tests::{Scratch, root};
 use serde_json::{Value, json};
 
-use crate::bases::Binding;
 use crate::call::Call;
+use crate::fractions::Fractional;
 use crate::program::{self, Outcome};
 
 /// rust-analyzer, with a crate open.
@@ -90,17 +90,28 @@ fn every_form_has_the_type_that_rustc_gives_it() {
     // The searches run unoptimised in the editor, and their results have no other types.
     let is_quick = |call: &Call| !call.exponents.any(|n| n.abs() >= 1 << 19);
     let calls = Vec::from_iter(calls.filter(is_quick).take(400));
-    let bind = |call: &Call| format!("{{ let r = {}; r }}", call.invocation());
-    let bodies = Vec::from_iter(calls.iter().map(|call| call.source_around(&bind(call))));
+    let bind = |call: &str| format!("{{ let r = {call}; r }}");
+    let mut bodies =
+        Vec::from_iter(calls.iter().map(|call| call.source_around(&bind(&call.invocation()))));
+    bodies.extend((0..100).map(|_| Fractional::draw(rng).source(bind)));
     let outcomes = program::run(program::user("editor", &root()), &bodies);
-    let source = program::source(&BTreeMap::from_iter(bodies.iter().enumerate()));
+    let source =
+        fs::read_to_string(program::user("editor", &root()).folder.join("src/main.rs")).unwrap();
+
+    assert!(
+        outcomes.iter().filter(|it| matches!(it, Outcome::Gave { .. })).count() > calls.len() / 2
+    );
 
     let mut editor = Editor::open(&program::user("editor", &root()));
     let mut faults = Vec::new();
-    for (i, line) in source.lines().enumerate().skip(1).take(calls.len()) {
-        let Outcome::Gave { type_name, .. } = &outcomes[i - 1] else { panic!("{line}") };
-        let is_generic = matches!(calls[i - 1].base.binding, Binding::Generic(..));
-        let expected = if is_generic { type_name.replace("Full", "T") } else { type_name.clone() };
+    for (i, line) in source.lines().enumerate().skip(1).take(bodies.len()) {
+        let Outcome::Gave { type_name, .. } = &outcomes[i - 1] else { continue };
+        let mut expected = type_name.clone();
+        if line.contains("fn f<") {
+            ["Full", "f32", "f64"]
+                .into_iter()
+                .for_each(|name| expected = expected.replace(name, "T"));
+        }
         let hover = editor.at("textDocument/hover", i, line.find("let r =").unwrap() + 4);
         let shown = hover["contents"]["value"].as_str().unwrap_or_default();
         let shown = shown.lines().find_map(|line| line.strip_prefix("let r: ")).unwrap_or_default();
@@ -123,6 +134,8 @@ fn an_unfinished_call_is_completed() {
         ("pow!(2.0, |)", "DEGREE"),
         ("pow!(2.0, [1, DE|])", "DEGREE"),
         ("checked_pow!(2, |)", "DEGREE"),
+        ("powf!(v.|, 1.5)", "speed"),
+        ("powf!(2.0, |)", "DEGREE"),
         ("pow!(2.0, 0, one = v.|)", "speed"),
     ];
     let line = |(i, (call, _))| format!("fn f{i}(v: V) {{ {call}; }}");

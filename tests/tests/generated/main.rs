@@ -7,6 +7,7 @@ mod call;
 mod combinations;
 mod editor;
 mod exponents;
+mod fractions;
 mod program;
 mod releases;
 

@@ -29,7 +29,7 @@ pub(crate) fn user(name: &str, tree: &Path) -> Scratch {
 }
 
 /// The source of a program in which the function for `bodies[&i]` is on line `i + 2`.
-pub(crate) fn source(bodies: &BTreeMap<usize, &String>) -> String {
+fn source(bodies: &BTreeMap<usize, &String>) -> String {
     let mut lines = vec![String::new(); bodies.keys().last().map_or(0, |last| last + 1)];
     for (&i, body) in bodies {
         lines[i] = format!("fn call_{i}() -> String {{ {body} }}");

@@ -1,6 +1,7 @@
 //! Whatever compiled at a release compiles now, and gives the same value.
 
 use std::collections::BTreeSet;
+use std::iter::repeat_with;
 use std::path::PathBuf;
 use std::process::Command;
 use std::{fs, thread};
@@ -59,7 +60,12 @@ fn check_out(commit: &str) -> PathBuf {
 #[ignore = "takes minutes, and needs the git history"]
 fn what_compiled_at_a_release_gives_the_same_value() {
     let rng = &mut crate::rng();
-    let calls = Vec::from_iter((0..3000).map(|_| Call::draw(rng)));
+    let (rows, mut used_rows, mut faults) = (upgrading(), BTreeSet::new(), Vec::new());
+    let mut calls = Vec::from_iter((0..2000).map(|_| Call::draw(rng)));
+    calls.extend((0..600).map(|_| Call::draw_allowed(rng)));
+    for row in &rows {
+        calls.extend(repeat_with(|| Call::draw(rng)).filter(|call| is_of_kind(call, row)).take(60));
+    }
     let bodies = Vec::from_iter(calls.iter().map(Call::source));
     let run = |name: &str, tree: PathBuf| {
         program::run(program::user(name, &tree).with_target(name), &bodies)
@@ -71,7 +77,6 @@ fn what_compiled_at_a_release_gives_the_same_value() {
         (released.map(|thread| thread.join().unwrap()), now)
     });
 
-    let (rows, mut used_rows, mut faults) = (upgrading(), BTreeSet::new(), Vec::new());
     for (commit, outcomes) in RELEASES.iter().zip(released) {
         let mut compared = 0;
         for (i, then) in outcomes.iter().enumerate() {

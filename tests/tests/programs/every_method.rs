@@ -4,7 +4,7 @@
 use std::num::NonZero;
 
 use num_bigint::BigUint;
-use pow_runtime::{checked_pow, pow, saturating_pow, wrapping_pow};
+use pow_runtime::{checked_pow, pow, powf, saturating_pow, wrapping_pow};
 
 const N: i32 = 2;
 
@@ -42,5 +42,6 @@ fn main() {
         pow!(1, 0, one = 2),
     ];
     assert_eq!(sums, [2; 8]);
+    assert_eq!([powf!(4.0, 0.5), powf!(8.0, 1 / 3), powf!(65_536.0, 1 / 16), powf!(0.25, -0.5)], [2.0; 4]);
     print!("done");
 }

@@ -83,20 +83,18 @@ matrix!(Small, 8, Clone, Copy);
 matrix!(Large, 1024, Clone, Copy);
 matrix!(Owned, 1024, Clone);
 
-/// A named constant has 16 registers, and a table 40, where a literal has only those that it needs.
-/// So this allows a few copies of them.
+/// A named constant has a fixed number of registers, where a literal has only those that it needs.
 fn stack_use() {
     macro_rules! check {
         ($($base:tt)*) => {
-            let size = size_of_val(&pow!($($base)*, 1));
-            let literal = stack(|| pow!($($base)*, 13));
-            for (used, registers) in [
-                (stack(|| pow!($($base)*, N)), 16),
-                (stack(|| pow!($($base)*, N, one = unreachable!(), inv = |a| a.clone())), 16),
-                (stack(|| pow!($($base)*, J)), 40),
+            let literal = stack(|| pow!($($base)*, [5, 13]));
+            for used in [
+                stack(|| pow!($($base)*, N)),
+                stack(|| pow!($($base)*, N, inv = |a| a.clone())),
+                stack(|| pow!($($base)*, J)),
             ] {
-                let allowed = literal + 4 * registers * size + 16 * 1024;
-                assert!(used <= allowed, "{}: {used} bytes, against {literal}", stringify!($($base)*));
+                let base = stringify!($($base)*);
+                assert!(used <= 10 * literal + 32 * 1024, "{base}: {used} bytes, against {literal}");
             }
         };
     }

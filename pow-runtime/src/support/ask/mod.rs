@@ -19,4 +19,5 @@ pub(crate) mod paths;
 pub(crate) mod plain;
 pub(crate) mod probe;
 mod questions;
+pub(crate) mod radicand;
 pub(crate) mod reciprocal;

@@ -1,9 +1,9 @@
 //! Everything that a type is asked. The first rank whose bounds hold gives the answer.
 
-use core::ops::{Div, Mul, MulAssign};
+use core::ops::{Add, Div, Mul, MulAssign};
 
 use num_traits::float::FloatCore;
-use num_traits::{ConstOne, Inv, One};
+use num_traits::{ConstOne, Inv, One, Zero};
 
 use super::base::{Coerced, Held, Holds, Reference, Uncopied};
 use super::by_ref::{self, RefProduct, With};
@@ -11,6 +11,7 @@ use super::constant::{self, Array, HasLimbs};
 use super::inversions::{CoreFloat, InvClone, InvLast, InvRef, Inverts, Over, Real};
 use super::paths::{Call, InPlace, Lent, References, Values};
 use super::probe::{Probe, Way};
+use super::radicand::{self, AddsLane, AtRunTime, Gives};
 use super::reciprocal::{self, Changing, Keeping};
 use super::{by_value, changing, cloning, modulus, one};
 use crate::support::scalar::{Integer, Scalar};
@@ -130,6 +131,44 @@ question! { __pow_modulus:
     0 => Way<Base, modulus::Primitive> { Base: Integer }
     1 => Way<Base, modulus::FixedWidth> { Base: Copy }
     2 => Way<Base, modulus::Growing> {}
+}
+
+// For `powf!`: what has its roots taken? A float whose type is not yet inferred is an `f64`. A type that
+// will not do gets the same answer, which then draws the error.
+question! { __pow_radicand:
+    0 => Way<f64, AtRunTime> { Base: Gives<f64> }
+    1 => Way<f32, AtRunTime> { Base: Gives<f32> }
+    2 => Way<f64, AtRunTime> { Base: Integer }
+    3 => Way<f64, AtRunTime> { Base: Reference<To: Integer> }
+    4 => Way<Base::To, AtRunTime> { Base: Reference<To: Copy + Mul> }
+    5 => Way<Base, AtRunTime> { Base: Copy + Mul }
+    6 => Way<f64, AtRunTime> {}
+}
+
+// The same, where only a primitive will do.
+question! { __pow_float:
+    0 => Way<f64, AtRunTime> { Base: Gives<f64> }
+    1 => Way<f32, AtRunTime> { Base: Gives<f32> }
+    2 => Way<f64, AtRunTime> {}
+}
+
+// How is a zero added to it?
+question! { __pow_zero:
+    0 => Way<Base, radicand::AddsItsZero> { Base: Zero }
+    1 => Way<Base, AddsLane<f64>> { Base: Add<f64, Output = Base> }
+    2 => Way<Base, AddsLane<f32>> { Base: Add<f32, Output = Base> }
+    3 => Way<Base, radicand::CannotAdd> {}
+}
+
+// For roots that suit no primitive, or not `f32`: does `powf` take their place?
+question! { __pow_unless_primitive:
+    0 => Way<Base, radicand::ByPowf> { Base: Scalar }
+    1 => Way<Base, radicand::ByRoots> {}
+}
+
+question! { __pow_unless_f32:
+    0 => Way<Base, radicand::ByPowf> { Base: Scalar + Gives<f32> }
+    1 => Way<Base, radicand::ByRoots> {}
 }
 
 /// Defines a question about a function that is given by its path, and a base that is given by value.

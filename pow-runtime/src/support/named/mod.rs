@@ -6,6 +6,6 @@
 
 pub(crate) mod op;
 pub(crate) mod plan;
-mod program;
+pub(super) mod program;
 pub(crate) mod read;
 pub(crate) mod run;

@@ -39,7 +39,7 @@ impl<Can, const SCRATCH: usize, const RESULTS: usize> Program<Can, SCRATCH, RESU
 /// A program, and whether it is for a [`Single`] exponent or a [`Table`].
 pub struct Plan<Form, Program> {
     pub steps: Program,
-    pub(super) form: PhantomData<Form>,
+    pub(in crate::support) form: PhantomData<Form>,
 }
 
 impl<Form, One, Inverse, Cloning, const SCRATCH: usize, const RESULTS: usize, Rows>

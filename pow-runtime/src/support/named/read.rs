@@ -20,7 +20,7 @@ impl<Number: scalar::Integer> Integer for Number {}
 
 /// A constant, its form, and what its plan should aim for.
 pub struct Reading<'a, Constant: ?Sized, Form, const ROOM: usize> {
-    value: &'a Constant,
+    pub(in crate::support) value: &'a Constant,
     form: PhantomData<Form>,
     goal: Goal<ROOM>,
 }

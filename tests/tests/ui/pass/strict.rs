@@ -4,7 +4,7 @@
 
 extern crate std as _;
 
-use ::pow_runtime::{checked_pow, pow, saturating_pow, wrapping_pow};
+use ::pow_runtime::{checked_pow, pow, powf, saturating_pow, wrapping_pow};
 
 const N: i128 = 5;
 
@@ -45,5 +45,6 @@ fn main() {
         pow!(x, limbs = [5; 1]),
     ];
     ::core::assert_eq!(powers, [32; 23]);
+    ::core::assert!(powf!(4.0, [-1.875, 0.5, 3])[0] < powf!(&4.0, 1 / 3));
     ::core::assert!(pow!(2.0_f64, -1) < pow!(2.0_f64, [N, 3], optimize = accuracy)[0]);
 }
