@@ -9,7 +9,7 @@ use crate::values::{UNPREDICTABLE, each, input, near_one, zipped};
 
 /// Compares `ours` with the peers on these exponents, one for each value.
 macro_rules! comparison {
-    ($name:ident, $type:ident, $libm:path, $pxfm:path) => {
+    ($name:ident, $type:ident, $libm:path, $pxfm:path, $core_math:path) => {
         fn $name(
             table: &mut Table,
             case: &str,
@@ -22,21 +22,26 @@ macro_rules! comparison {
             let spread = (100.0 / f64::from(exponents[0].abs().max(1))).min(1.0);
             let (std, libm, pxfm) =
                 (zipped(&reals, $type::powf), zipped(&reals, $libm), zipped(&reals, $pxfm));
-            let peers =
-                [peer("std `powf`", &std).target(target), peer("libm", &libm), peer("pxfm", &pxfm)];
+            let core_math = zipped(&reals, $core_math);
+            let peers = [
+                peer("std `powf`", &std).target(target),
+                peer("libm", &libm),
+                peer("pxfm", &pxfm),
+                peer("core-math", &core_math),
+            ];
             table.compare(
                 case,
                 &input(exponents.len(), |rng| (1.0 + (near_one(rng) - 1.0) * spread) as $type),
                 |a, b| a.to_bits().abs_diff(b.to_bits()) <= 1,
                 ours,
-                &peers[..if target.is_some() { 3 } else { 1 }],
+                &peers[..if [13, 365].contains(&exponents[0]) { 4 } else { 1 }],
             );
         }
     };
 }
 
-comparison!(double, f64, libm::pow, pxfm::f_pow);
-comparison!(single, f32, libm::powf, pxfm::f_powf);
+comparison!(double, f64, libm::pow, pxfm::f_pow, core_math::pow);
+comparison!(single, f32, libm::powf, pxfm::f_powf, core_math::powf);
 
 pub(crate) fn table(table: &mut Table) {
     macro_rules! loops {
@@ -50,14 +55,20 @@ pub(crate) fn table(table: &mut Table) {
         double f64 -13 None;
         double f64 100 Some(2.0);
         double f64 255 None;
-        double f64 256 None;
-        double f64 1000 None;
+        double f64 360 Some(1.2);
+        double f64 365 Some(1.2);
+        double f64 -365 None;
+        double f64 511 Some(1.0);
+        double f64 1000 Some(1.0);
+        double f64 1023 Some(1.0);
+        double f64 -1023 Some(1.0);
+        double f64 1024 None;
         single f32 13 Some(10.0);
         single f32 1000 None;
         single f32 524287 None;
         single f32 524288 None;
     }
-    for (n, target) in [(13, Some(7.0)), (255, None)] {
+    for (n, target) in [(13, Some(7.0)), (255, None), (1000, Some(2.0))] {
         let ours = |values: &mut [f64]| pown_slice(values, black_box(n));
         double(table, &format!("`pown_slice`, f64 to {n}"), &[n; 2048], &ours, target);
     }

@@ -12,7 +12,7 @@ mod plot;
 mod powf;
 mod runtime;
 mod size;
-mod steam;
+mod tables;
 mod values;
 mod wide;
 
@@ -33,7 +33,7 @@ const TABLES: [(&str, &str, Fill); 14] = [
     ("primitives", "release", macros::primitives),
     ("debug", "dev", macros::debug),
     ("libraries", "release", macros::libraries),
-    ("steam", "release", steam::table),
+    ("tables", "release", tables::table),
     ("powf", "release", powf::table),
     ("floats", "release", runtime::floats),
     ("accuracy", "release", accuracy::table),

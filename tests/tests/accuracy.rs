@@ -10,7 +10,8 @@ use seq_macro::seq;
 fn exponent(rng: &mut Rng) -> i32 {
     let magnitude = match rng.u8(..8) {
         0..3 => rng.i32(1..=20),
-        3 | 4 => rng.i32(200..=260),
+        3 => rng.i32(200..=1030),
+        4 => [255, 511, 512, 681, 1020, 1023, 1024][rng.usize(..7)],
         5 => [(1 << 19) - 1, 1 << 19, i32::MAX][rng.usize(..3)],
         _ => (rng.i32(1..) >> rng.u32(..31)).max(1),
     };
@@ -72,6 +73,7 @@ fn what_can_be_represented_is_exact() {
     for n in -1074..=1024 {
         assert_eq!([pown_f64(2.0, n), pown_f64(0.5, -n)], [expected; 2], "{n}");
         assert_eq!(pown_f32(2.0, n), expected as f32, "{n}");
+        assert_eq!(pown_f64(4.0, n), expected * expected, "{n}");
         expected *= 2.0;
     }
     assert_eq!(pown_f64(3.0 * pown_f64(2.0, -358), 3), 27.0 * 5e-324);
@@ -85,7 +87,7 @@ fn zeros_infinities_and_nan_follow_ieee_754() {
         .into_iter()
         .flat_map(|x| [x, -x])
     {
-        for n in (-258..=258).chain([i32::MIN, i32::MIN + 1, 1 << 19, i32::MAX]) {
+        for n in (-1026..=1026).chain([i32::MIN, i32::MIN + 1, 1 << 19, i32::MAX]) {
             assert_eq!(bits(pown_f64(x, n)), bits(x.powf(n.into())), "{x} {n}");
             let x = x as f32;
             assert_eq!(bits(pown_f32(x, n).into()), bits(f64::from(x).powf(n.into())), "{x} {n}");
@@ -170,7 +172,7 @@ fn every_f32() {
 #[test]
 fn the_scalar_and_slice_functions_agree_over_the_whole_range() {
     let mut rng = Rng::with_seed(13);
-    for n in (-33..=33_i32).chain([-255, 255]) {
+    for n in (-33..=33_i32).chain([-1023, -700, -255, 255, 365, 511, 1023]) {
         // Exponent fields at which the power leaves the range, and any others.
         let field =
             |rng: &mut Rng| 1023 + rng.i32(-1100..1100) / [n.abs().max(1), 1][rng.usize(..2)];

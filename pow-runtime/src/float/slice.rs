@@ -141,7 +141,7 @@ mod tests {
         let odd =
             [f64::NAN, f64::INFINITY, f64::NEG_INFINITY, 0.0, -0.0, 5e-324, 1e-40, 2.0, -1e30];
         let exponents =
-            [-1074, -255, -149, -13, -1, 0, 1, 2, 3, 13, 46, 255, 4660, i32::MIN, i32::MAX];
+            [-1074, -255, -149, -13, -1, 0, 1, 2, 3, 13, 46, 255, 1023, 4660, i32::MIN, i32::MAX];
         let bits = |x: &T| Some((*x).into()).filter(|x: &f64| !x.is_nan()).map(f64::to_bits);
         let mut rng = fastrand::Rng::with_seed(1);
         for length in (0..=70).chain([127, 128, 300, 1100]) {

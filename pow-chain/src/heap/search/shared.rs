@@ -30,7 +30,8 @@ pub(super) fn shared(chains: &[&Chain], objective: Objective) -> Chain {
 /// Makes the exponent of `own` as `term * quotient + remainder`, or else by `own` itself.
 fn include(builder: &mut Builder, own: &Chain, objective: Objective) -> Term {
     let n = own.exponent();
-    let mut to_beat = missing(builder, own);
+    // Of two ways that are as short, the less deep is quicker on floats.
+    let mut to_beat = (missing(builder, own), own.depth());
     let mut best = None;
     for &term in builder.up_to(n).iter().rev().take(DIVISORS) {
         let divisor = builder.value(term);
@@ -47,8 +48,9 @@ fn include(builder: &mut Builder, own: &Chain, objective: Objective) -> Term {
         let length = multiplier.steps().len() + usize::from(addend.is_some());
         let depth = builder.depth(term) + quotient.least_depth();
         let depth = addend.map_or(depth, |addend| 1 + depth.max(builder.depth(addend)));
-        if length < to_beat && (objective == Objective::Count || depth == n.least_depth()) {
-            to_beat = length;
+        if (length, depth) < to_beat && (objective == Objective::Count || depth == n.least_depth())
+        {
+            to_beat = (length, depth);
             best = Some((term, multiplier, addend));
         }
     }

@@ -18,13 +18,17 @@ macro_rules! lanes {
 /// The binary method from the bottom, where each squaring overlaps a product, for an `n >= 1` whose
 /// higher bits are among those listed. Written out, it leaves no loop for a constant `n`.
 macro_rules! binary_method {
-    ($base:expr, $n:expr, [$($bit:literal)*], |$a:ident, $b:ident| $square:expr, $mul:expr) => {'power: {
+    ($base:expr, $n:expr, [$($bit:literal)*], |$a:ident, $b:ident, $position:ident| $square:expr, $mul:expr) => {'power: {
         let (mut $a, mut $b) = ($base, $base);
         $(
             if $n >> $bit == 0 {
                 break 'power $a;
             }
-            $b = $square;
+            $b = {
+                #[allow(dead_code, reason = "not every caller asks")]
+                const $position: u32 = $bit;
+                $square
+            };
             if $n >> $bit & 1 == 1 {
                 $a = if $n & ((1 << $bit) - 1) == 0 { $b } else { $mul };
             }
@@ -43,7 +47,10 @@ use pair::Pair;
 pub use scalar::{pown_f32, pown_f64};
 
 /// Up to this exponent, the error of a [`Pair`] is small enough.
-const MAX_FOR_PAIR: u32 = 255;
+const MAX_FOR_PAIR: u32 = 1023;
+
+/// Past this one, that takes a renormalisation on the way, and the range takes more care.
+const MAX_FOR_SHORT: u32 = 511;
 
 /// Up to this one, the error of a plain `f64` is small enough for an `f32`.
 const MAX_FOR_PLAIN: u32 = (1 << 19) - 1;
@@ -119,17 +126,29 @@ pub(crate) const fn f64_lanes<const N: usize>(x: [f64; N], exp: i32) -> [f64; N]
         _ if n > MAX_FOR_PAIR => return lanes!(|i| wide::power(x[i], exp)),
         _ => {}
     }
-    // The mantissa's power stays far from both ends of the range.
-    let mantissa = Pair::new(lanes!(|i| f64::from_bits(x[i].to_bits() & !EXPONENT_BITS | ONE)));
-    let power = binary_method!(mantissa, n, [1 2 3 4 5 6 7], |a, b| b.square(), a.mul(b));
+    // `x` is a power of two times a mantissa from 0.7 to 1.4, whose power stays far from both ends of
+    // the range. This much more carries into the exponent from the square root of two.
+    const CARRY: u64 = ONE - core::f64::consts::FRAC_1_SQRT_2.to_bits();
+    let twos = lanes!(|i| f64::from_bits(x[i].to_bits().wrapping_add(CARRY) & EXPONENT_BITS));
+    let mantissa = Pair::new(lanes!(|i| {
+        f64::from_bits(x[i].to_bits().wrapping_sub(twos[i].to_bits()).wrapping_add(ONE))
+    }));
+    let is_long = n > MAX_FOR_SHORT;
+    let power = binary_method!(
+        mantissa,
+        n,
+        [1 2 3 4 5 6 7 8 9],
+        |a, b, BIT| if const { BIT == 4 } && is_long { b.square().renormalised() } else { b.square() },
+        a.mul(b)
+    );
     let power = if exp < 0 { power.reciprocal() } else { power.sum() };
 
-    // The rest of `x` is a power of two, whose power is the product of two halves that are exact.
-    // Past this limit the result is zero or infinite all the same, as it is for those bases. A mask
-    // of all ones brings NaN back without a branch.
-    let limit = 1022 / n.div_ceil(2) as i64;
+    // The power of `twos` is the product of two or three parts that are exact. Past this limit the
+    // result is zero or infinite all the same, as it is for those bases.
+    let parts = if is_long { 3 } else { 2 };
+    let limit = 1022 / n.div_ceil(parts as u32) as i64;
     let (least, greatest) = (power_of_two(-limit), power_of_two(limit));
-    let halves = [exp / 2, exp - exp / 2];
+    let (first, last) = (exp / parts, (exp + exp.signum() * (parts - 1)) / parts);
     /// `2^(k * (field - 1023))`. Vectors have a product of 32-bit lanes, but none of wider ones.
     #[inline(always)]
     const fn raise(field: u64, k: i32) -> f64 {
@@ -137,10 +156,15 @@ pub(crate) const fn f64_lanes<const N: usize>(x: [f64; N], exp: i32) -> [f64; N]
             ((field * k as u32 as u64) << 52).wrapping_add(ONE.wrapping_mul((1 - k) as u64)),
         )
     }
+    let twos = lanes!(|i| if twos[i] > least { twos[i] } else { least });
+    let twos = lanes!(|i| if twos[i] < greatest { twos[i] } else { greatest });
+    let mut power = lanes!(|i| power[i] * raise(twos[i].to_bits() >> 52, first));
+    if is_long {
+        power = lanes!(|i| power[i] * raise(twos[i].to_bits() >> 52, exp - first - last));
+    }
+    // A mask of all ones brings NaN back without a branch.
     lanes!(|i| {
-        let scale = if x[i].abs() > least { x[i].abs() } else { least };
-        let field = if scale < greatest { scale } else { greatest }.to_bits() >> 52;
-        let power = power[i] * raise(field, halves[0]) * raise(field, halves[1]);
+        let power = power[i] * raise(twos[i].to_bits() >> 52, last);
         f64::from_bits(power.to_bits() | if x[i].is_nan() { u64::MAX } else { 0 })
     })
 }
@@ -155,7 +179,7 @@ pub(crate) const fn f32_lanes<const N: usize>(x: [f32; N], exp: i32) -> [f32; N]
                 x,
                 n,
                 [1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18],
-                |a, b| lanes!(|i| b[i] * b[i]),
+                |a, b, BIT| lanes!(|i| b[i] * b[i]),
                 lanes!(|i| a[i] * b[i])
             );
             if exp < 0 { lanes!(|i| 1.0 / power[i]) } else { power }

@@ -100,16 +100,23 @@ impl<const RESULTS: usize> Shared<RESULTS> {
         if n == 1 { Some(self.base) } else { None }
     }
 
-    /// One of the greatest few results, and a power at hand that makes it up to `n`.
+    /// Two powers at hand that make up `n`: its half twice, or one of the greatest few results and
+    /// another. It takes the least deep, since a float's time is mostly spent waiting for products.
     const fn sum(&self, n: u128) -> Option<(Power, Power)> {
+        let (mut best, mut least_depth) = (None, u32::MAX);
+        if let (0, Some(half)) = (n % 2, self.find(n / 2, u32::MAX)) {
+            (best, least_depth) = (Some((half, half)), half.depth + 1);
+        }
         let mut i = self.result_count;
         while i > 0 && self.result_count - i < RECENT {
             i -= 1;
-            if let Some(rest) = self.find(n - self.results[i].exponent, 0) {
-                return Some((self.results[i], rest));
+            let a = self.results[i];
+            let Some(b) = self.find(n - a.exponent, u32::MAX) else { continue };
+            if product(a, b, 0).depth < least_depth {
+                (best, least_depth) = (Some((a, b)), product(a, b, 0).depth);
             }
         }
-        None
+        best
     }
 
     /// Makes `n` as `result * quotient + remainder` if that is shorter, and else by its own chain.
@@ -134,7 +141,7 @@ impl<const RESULTS: usize> Shared<RESULTS> {
             i -= 1;
             let divisor = self.results[i];
             let (quotient, remainder) = (n / divisor.exponent, n % divisor.exponent);
-            let addend = self.find(remainder, 0);
+            let addend = self.find(remainder, u32::MAX);
             let extra = addend.is_some() as usize;
             if (remainder == 0 || extra == 1) && quotient.ilog2() as usize + extra < to_beat {
                 // Past the table this is the binary method, and the windows will do no worse.
