@@ -1,5 +1,7 @@
 // The integers modulo 2^255 - 19 in five limbs, with every product forced inline.
 
+pub const E: [u64; 4] = [u64::MAX - 20, u64::MAX, u64::MAX, u64::MAX >> 1];
+
 #[derive(Clone, Copy, PartialEq)]
 pub struct Field(pub [u64; 5]);
 
@@ -28,9 +30,20 @@ impl std::ops::Mul for Field {
     }
 }
 
+// Being private, each is compiled only if it is used.
 impl Field {
+    #[inline(always)]
+    fn times(&self, other: &Self) -> Self {
+        *self * *other
+    }
+
     #[inline(never)]
-    pub fn square_n(&self, times: u32) -> Self {
+    fn times_by_call(&self, other: &Self) -> Self {
+        *self * *other
+    }
+
+    #[inline(never)]
+    fn square_n(&self, times: u32) -> Self {
         (0..times).fold(*self, |x, _| x * x)
     }
 }

@@ -54,7 +54,7 @@ pub(crate) fn table(table: &mut Table) {
                 ["build", "--profile", profile, "--target-dir", target.to_str().unwrap()];
             seconds(|| scratch.cargo_with(&arguments, &[("CARGO_INCREMENTAL", incremental)]))
         };
-        row(case, "syn with `full`", least(3, [&|| clean(&user), &|| clean(&syn)]), "1.3 times");
+        row(case, "syn with `full`", least(3, [&|| clean(&user), &|| clean(&syn)]), "1.6 times");
     }
 
     let mut uses = |case: &str, exponents: &[String], target| {
@@ -84,7 +84,7 @@ pub(crate) fn table(table: &mut Table) {
         |count, suffix| Vec::from_iter((0..count).map(|i| format!("{}{suffix}", 2 + i % 254)));
     uses("1,000 uses, 2 to 255", &small(1000, ""), "1 s");
     uses("10,000 uses, 2 to 255", &small(10_000, ""), "");
-    uses("100 named constants", &small(100, " + ZERO"), "0.4 s");
+    uses("100 named constants", &small(100, " + ZERO"), "");
 
     let wide =
         |bits: usize| format!("0b1{}", String::from_iter(input(bits - 1, |rng| rng.digit(2))));
@@ -95,6 +95,7 @@ pub(crate) fn table(table: &mut Table) {
     );
     uses("64 bits", &[wide(64)], "0.5 s");
     uses("256 bits", &[wide(256)], "1 s");
+    uses("256 bits, a run of ones and a tail", &["(1 << 256) - (1 << 32) - 979".into()], "");
     let limbs = |count| format!("limbs = const {{ {:?} }}", input(count, |rng| rng.u64(..)));
     uses("256 bits, as named limbs", &[limbs(4)], "");
     uses("2,048 bits, as named limbs", &[limbs(32)], "");

@@ -68,6 +68,7 @@ macro_rules! dependent {
 
 pub(crate) fn primitives(table: &mut Table) {
     const N: i32 = 255;
+    independent!(table, f64, 3, None);
     independent!(table, f64, 13, 1.0);
     independent!(table, f64, 15, None);
     independent!(
@@ -149,9 +150,10 @@ fn matrices(table: &mut Table) {
 
 /// Inverts by Fermat's little theorem, and applies an S-box.
 macro_rules! field {
-    ($table:ident, $name:literal, $type:ty, $modulus:literal, $peer:literal, $pow:expr) => {
+    ($table:ident, $name:literal, $type:ty, $modulus:literal, $peer:literal, $pow:expr, $inverse:literal, $invert:expr) => {
         let exponent: pow_chain::Exponent = concat!(stringify!($modulus), " - 2").parse().unwrap();
         let (limbs, bits) = (exponent.magnitude().limbs(), exponent.magnitude().bits());
+        let limbs: [u64; 4] = limbs.try_into().unwrap();
         let binary = bits as u32 + limbs.iter().map(|limb| limb.count_ones()).sum::<u32>();
         let chain = tally(|| pow!(Power::X, $modulus - 2)).1.products;
         let values =
@@ -162,16 +164,22 @@ macro_rules! field {
             &values,
             equal,
             &each(|x: &$type| pow!(*x, $modulus - 2, square = |x| x.square())),
-            &[peer($peer, &each(|x| $pow(x, limbs)))
-                .target(targets[0])
-                .limit(Limit::Ratio(f64::from(binary) / chain as f64))],
+            &[
+                peer($peer, &each(|x| $pow(x, &limbs)))
+                    .target(targets[0])
+                    .limit(Limit::Ratio(f64::from(binary) / chain as f64)),
+                peer($inverse, &each($invert)),
+            ],
         );
         $table.compare(
             concat!($name, " to 5"),
             &values,
             equal,
             &each(|x: &$type| pow!(*x, 5, square = |x| x.square())),
-            &[peer($peer, &each(|x| $pow(x, &[5]))).target(targets[1])],
+            &[
+                peer($peer, &each(|x| $pow(x, &[5]))).target(targets[1]),
+                peer("by hand", &each(|x: &$type| x.square().square() * x)),
+            ],
         );
     };
 }
@@ -184,7 +192,9 @@ fn fields(table: &mut Table) {
         ark_bn254::Fr,
         0x30644e72e131a029b85045b68181585d2833e84879b9709143e1f593f0000001,
         "arkworks `pow`",
-        ark_bn254::Fr::pow
+        ark_bn254::Fr::pow,
+        "arkworks `inverse`",
+        |x: &ark_bn254::Fr| x.inverse().unwrap()
     );
     field!(
         table,
@@ -192,6 +202,8 @@ fn fields(table: &mut Table) {
         bls12_381::Scalar,
         0x73eda753299d7d483339d80809a1d80553bda402fffe5bfeffffffff00000001,
         "ff `pow_vartime`",
-        <bls12_381::Scalar as ff::Field>::pow_vartime
+        <bls12_381::Scalar as ff::Field>::pow_vartime,
+        "its own `invert`",
+        |x: &bls12_381::Scalar| x.invert().unwrap()
     );
 }

@@ -3,6 +3,7 @@
 mod accuracy;
 mod build_cost;
 mod chains;
+mod curves;
 mod harness;
 mod macros;
 mod modular;
@@ -29,10 +30,11 @@ use harness::Table;
 type Fill = fn(&mut Table);
 
 /// A name, the Cargo profile to run in, and the table.
-const TABLES: [(&str, &str, Fill); 14] = [
+const TABLES: [(&str, &str, Fill); 15] = [
     ("primitives", "release", macros::primitives),
     ("debug", "dev", macros::debug),
     ("libraries", "release", macros::libraries),
+    ("curves", "release", curves::table),
     ("tables", "release", tables::table),
     ("powf", "release", powf::table),
     ("floats", "release", runtime::floats),
@@ -61,13 +63,17 @@ struct Args {
     #[arg(long, conflicts_with = "runs")]
     check: bool,
 
+    /// Leave out the targets, as the manual does
+    #[arg(long)]
+    no_targets: bool,
+
     /// Run in this process, and print each row after the key to sort it by
     #[arg(long, hide = true)]
     here: bool,
 }
 
 fn main() -> ExitCode {
-    let Args { names, runs, check, here } = Args::parse();
+    let Args { names, runs, check, no_targets, here } = Args::parse();
     if let Some(svg) = names.iter().find_map(|name| plot::svg(name)) {
         print!("{svg}");
         return ExitCode::SUCCESS;
@@ -96,15 +102,24 @@ fn main() -> ExitCode {
         };
         bar.suspend(|| {
             println!("\n### {name}\n");
+            let targets = runs[0][0].1.split(" |").position(|cell| no_targets && cell == " Target");
             for i in 0..runs[0].len() {
                 let mut rows = Vec::from_iter(runs.iter().map(|rows| &rows[i]));
                 rows.sort_by(|a, b| a.0.total_cmp(&b.0));
-                println!("{}", rows[rows.len() / 2].1);
+                println!("{}", without_column(&rows[rows.len() / 2].1, targets));
             }
         });
     }
     bar.finish_and_clear();
     ExitCode::SUCCESS
+}
+
+fn without_column(row: &str, index: Option<usize>) -> String {
+    // Only the line under the header has no spaces, and only code has a bar without one before it.
+    let (bar, skipped) =
+        if row.starts_with("|-") { ("|", index.map(|i| i + 1)) } else { (" |", index) };
+    let cells = row.split(bar).enumerate().filter(|&(i, _)| Some(i) != skipped);
+    Vec::from_iter(cells.map(|(_, cell)| cell)).join(bar)
 }
 
 /// Runs a table in a process of its own, which can have another profile, and another memory layout.

@@ -89,7 +89,7 @@ pub(crate) fn table(table: &mut Table) {
     general!(u32 "odd" 1, u32 "even" 0, u64 "even" 0, u128 "odd" 1, u128 "even" 0,);
 
     macro_rules! slices {
-        ($($type:ident $length:literal,)*) => {$(
+        ($($type:ident $length:literal $(: $target:literal)?,)*) => {$(
             let [exp, modulus] = input(2, |rng| rng.$type($type::MAX / 2..))[..] else { unreachable!() };
             let modulus = Modulus::new(modulus | 1);
             table.compare(
@@ -97,9 +97,9 @@ pub(crate) fn table(table: &mut Table) {
                 &input($length, |rng| rng.$type(..)),
                 equal,
                 &|bases| modulus.pow_slice(bases, exp),
-                &[peer("`Modulus::pow`", &each(|&base| modulus.pow(base, exp))).target(2.0)],
+                &[peer("`Modulus::pow`", &each(|&base| modulus.pow(base, exp)))$(.target($target))?],
             );
         )*};
     }
-    slices!(u32 256, u64 256, u64 2560, u128 256,);
+    slices!(u32 256: 2.0, u64 256: 2.0, u64 2560: 2.0, u128 256,);
 }

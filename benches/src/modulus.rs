@@ -46,10 +46,38 @@ macro_rules! inverse {
     };
 }
 
+/// Code that has this modulus seldom divides by it.
+fn mersenne(table: &mut Table) {
+    const P: u64 = (1 << 61) - 1;
+    let mul = |a: &u64, b: &u64| {
+        let product = u128::from(*a) * u128::from(*b);
+        let sum = (product >> 61) as u64 + (product as u64 & P);
+        if sum >= P { sum - P } else { sum }
+    };
+    let by_shifts = each(|x| pow_runtime::pow_with(x, P - 2, || 1, mul));
+    let (values, peers) =
+        (input(256, |rng| rng.u64(1..P)), [peer("a shift-and-add loop", &by_shifts)]);
+    table.compare(
+        "inverse modulo 2^61 - 1",
+        &values,
+        equal,
+        &each(|&x| pow!(x, (1 << 61) - 3, modulus = P)),
+        &peers,
+    );
+    table.compare(
+        "the same, with a named exponent",
+        &values,
+        equal,
+        &each(|&x| pow!(x, P - 2, modulus = P)),
+        &peers,
+    );
+}
+
 pub(crate) fn table(table: &mut Table) {
     inverse!(table, "998,244,353, u32", u32, u64, 998_244_353, 1.0);
     inverse!(table, "998,244,353, u64", u64, u64, 998_244_353, 1.0);
     inverse!(table, "2^61 - 1", u64, u128, 0x1fff_ffff_ffff_ffff, 1.0);
+    mersenne(table);
     inverse!(table, "2^64 - 59", u64, u128, 0xffff_ffff_ffff_ffc5, None);
 
     macro_rules! big {

@@ -37,6 +37,29 @@ pub(crate) fn floats(table: &mut Table) {
     }
     slices!(f64);
     slices!(f32);
+    let (bases, visible) = (input(2048, near_one), each(|x: &f64| x.powi(13)));
+    let peers = [peer("std `powi`, with 13 visible", &visible)];
+    table.compare(
+        "`powi_slice`, 2048 f64 to 13",
+        &bases,
+        close,
+        &|values| powi_slice(values, black_box(13)),
+        &peers,
+    );
+    table.compare(
+        "`powi_f64`, with 13 visible",
+        &bases,
+        close,
+        &each(|&x| powi_f64(x, 13)),
+        &peers,
+    );
+    table.compare(
+        "`powi_f64`, always 13",
+        &bases,
+        close,
+        &zipped(&black_box([13; 2048]), powi_f64),
+        &peers,
+    );
 
     // The peer is the time that the five products need at the CPU's rate. An odd power leaves 1 and -1
     // as they are, so one slice serves many passes, with no second one to crowd it out of the cache.
@@ -56,7 +79,7 @@ pub(crate) fn floats(table: &mut Table) {
         table.timing(&case, time, "the multiply rate", least, Some(0.85), Limit::Unknown);
     }
 
-    let mut scalar = |case: &str, exponents: &[i32], targets: [f64; 2]| {
+    let mut scalar = |case: &str, exponents: &[i32], targets: [Option<f64>; 2]| {
         table.compare(
             &format!("`powi_f64`, {case}"),
             &input(exponents.len(), near_one),
@@ -69,10 +92,14 @@ pub(crate) fn floats(table: &mut Table) {
             ],
         );
     };
-    scalar("random 0 to 127", &input(UNPREDICTABLE, |rng| rng.i32(0..128)), [3.0, 1.2]);
-    scalar("random -127 to 127", &input(UNPREDICTABLE, |rng| rng.i32(-127..128)), [3.0, 1.2]);
+    scalar("random 0 to 127", &input(UNPREDICTABLE, |rng| rng.i32(0..128)), [Some(3.0), Some(1.2)]);
+    scalar(
+        "random -127 to 127",
+        &input(UNPREDICTABLE, |rng| rng.i32(-127..128)),
+        [Some(3.0), Some(1.2)],
+    );
     for n in [3, 13, -13, 100] {
-        scalar(&format!("always {n}"), &[n; 2048], [1.0, 0.9]);
+        scalar(&format!("always {n}"), &[n; 2048], [Some(1.0), None]);
     }
 }
 

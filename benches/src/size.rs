@@ -9,6 +9,16 @@ use crate::harness::Table;
 
 const EXPONENT: &str = "(1 << 255) - 21";
 
+/// The binary method from the top, as ff's `pow_vartime` has it.
+const VARTIME: &str = "let mut power = Field([1, 0, 0, 0, 0]);
+    for limb in std::hint::black_box(&E).iter().rev() {
+        for bit in (0..64).rev() {
+            power = power * power;
+            if limb >> bit & 1 == 1 { power = power * x }
+        }
+    }
+    power";
+
 /// As one would write it: every run of squarings, however short, goes to one function.
 fn by_hand() -> String {
     let exponent: Exponent = EXPONENT.parse().unwrap();
@@ -31,17 +41,17 @@ fn by_hand() -> String {
     format!("{code} r{held}")
 }
 
-/// Checks that `body` inverts, and returns the bytes of code in its crate, by binutils' `size`.
-fn bytes(body: &str) -> f64 {
+/// Checks that `body` inverts. Returns the bytes of code in its crate, by binutils' `size`, and its time.
+fn measure(body: &str, is_timed: bool) -> (f64, f64) {
     let library = format!(
-        "{}\n#[inline(never)] pub fn invert(x: Field) -> Field {{ {body} }}",
+        "use pow_runtime::pow;\n{}\n#[inline(never)] pub fn invert(x: Field) -> Field {{ {body} }}",
         include_str!("../size/field.rs")
     );
-    let main = "use size::*; fn main() { let x = Field([7, 5, 3, 2, 1]); assert!(invert(x) * x * x == x); }";
+    let main = include_str!("../size/main.rs");
     let scratch = Scratch::new("size", Scratch::RUNTIME)
         .file("src/lib.rs", &library)
         .file("src/main.rs", main);
-    scratch.cargo(&["run", "--release"]);
+    let time = scratch.cargo(&["run", "--release", "--", if is_timed { "200" } else { "1" }]);
     let object = scratch.folder.join("out.o");
     scratch.cargo(&[
         "rustc",
@@ -55,27 +65,48 @@ fn bytes(body: &str) -> f64 {
         Command::new("size").arg("-A").arg(object).output().expect("`size` is installed").stdout;
     let sections = String::from_utf8(sections).unwrap();
     let code = sections.lines().filter(|line| line.starts_with(".text"));
-    code.map(|line| line.split_whitespace().nth(1).unwrap().parse::<f64>().unwrap()).sum()
+    let bytes = code.map(|line| line.split_whitespace().nth(1).unwrap().parse::<f64>().unwrap());
+    (bytes.sum(), time.parse().unwrap())
 }
 
 pub(crate) fn table(table: &mut Table) {
-    let header = "| Inversion | Bytes | By hand | Ratio | Target |\n|---|--:|--:|--:|--:|";
-    let theirs = bytes(&by_hand());
-    for (base, options, target) in [
-        ("x", ", square_n = Field::square_n", "1.2"),
-        ("x", "", ""),
-        ("x", ", square = |a| a * a", ""),
-        ("&x", "", ""),
+    let header = "| Inversion | Bytes | Ratio | Target | Time, ns |\n|---|--:|--:|--:|--:|";
+    let (theirs, time) = measure(&by_hand(), table.is_timed);
+    table.row(
+        header,
+        time,
+        format_args!("| the chain by hand, with `square_n` | {theirs} | 1.00 |  | {time:.0} |"),
+    );
+    for (case, body, target) in [
+        ("a `pow_vartime` loop, for comparison", VARTIME.into(), ""),
+        ("`pow!(x, p - 2)`", format!("pow!(x, {EXPONENT})"), ""),
+        (
+            "the same with `square_n`",
+            format!("pow!(x, {EXPONENT}, square_n = Field::square_n)"),
+            "1.2",
+        ),
+        ("`pow!(&x, p - 2)`", format!("pow!(&x, {EXPONENT})"), ""),
+        ("`pow!(x, limbs = E)`", "pow!(x, limbs = E)".into(), ""),
+        ("the same with `square_n`", "pow!(x, limbs = E, square_n = Field::square_n)".into(), ""),
+        ("the same with a `mul` path alone", "pow!(x, limbs = E, mul = Field::times)".into(), ""),
+        (
+            "the same with a `mul` path that is not inlined",
+            "pow!(x, limbs = E, mul = Field::times_by_call)".into(),
+            "",
+        ),
+        (
+            "`pow!(x, p - 2)` with that `mul`",
+            format!("pow!(x, {EXPONENT}, mul = Field::times_by_call)"),
+            "",
+        ),
     ] {
-        let ours = bytes(&format!("pow_runtime::pow!({base}, {EXPONENT}{options})"));
-        let (options, ratio) = (options.replace('|', "\\|"), ours / theirs);
+        let (ours, time) = measure(&body, table.is_timed);
+        let ratio = ours / theirs;
         table.comparisons += 1;
         table.row(
             header,
-            ratio,
-            format_args!(
-                "| `pow!({base}, p - 2{options})` | {ours} | {theirs} | {ratio:.2} | {target} |"
-            ),
+            time,
+            format_args!("| {case} | {ours} | {ratio:.2} | {target} | {time:.0} |"),
         );
     }
 }

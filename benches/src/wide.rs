@@ -51,13 +51,15 @@ pub(crate) fn table(table: &mut Table) {
 
     let base = values[0].0;
     let (fixed, values) = (FixedBase::new(&base, 256), input(256, |rng| (base, random(rng).1)));
+    let squares = Vec::from_iter(std::iter::successors(Some(base), |x| Some(x.square())).take(256));
+    let tabled = pairs(|_, exponent: &[u64; 4]| Fr::pow_with_table(&squares, exponent).unwrap());
     let ours = pairs(|_, exponent: &[u64; 4]| fixed.pow(exponent));
     table.compare(
         "`FixedBase::pow`, 256 bits",
         &values,
         equal,
         &ours,
-        &[peer("arkworks `pow`", &own).target(5.0)],
+        &[peer("arkworks `pow`", &own).target(5.0), peer("arkworks `pow_with_table`", &tabled)],
     );
     let ours = pairs(|x, exponent: &[u64; 4]| FixedBase::new(x, 256).pow(exponent));
     table.compare(

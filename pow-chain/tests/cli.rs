@@ -96,7 +96,7 @@ fn cheap_squarings_are_worth_extra_steps() {
 
 #[test]
 fn mistakes_name_the_remedy() {
-    let cases: [(&[&str], _); 9] = [
+    let cases: [(&[&str], _); 12] = [
         (&["14", "--from", "v1: s2"], "give that exponent"),
         (&["[6,"], "quote the whole list"),
         (&["[6, 12]", "-fchain"], "give one exponent"),
@@ -105,6 +105,9 @@ fn mistakes_name_the_remedy() {
         (&["2^255 - 21"], "(1 << 255)"),
         (&["0"], "give another exponent"),
         (&["13", "-r1", "-w", "NaN"], "from 0.01 to 1"),
+        (&["-3", "-frust"], "1 or more"),
+        (&["0..3", "-frust"], "1 or more"),
+        (&["13", "-frust", "--mul=a.b"], "name of a method"),
         (&[], "<EXPONENT>"),
     ];
     for (arguments, remedy) in cases {

@@ -96,3 +96,12 @@ fn a_list_is_never_longer_or_deeper_than_its_parts() {
         }
     }
 }
+
+/// The field inverses of secp192k1, secp224k1 and secp256k1.
+#[test]
+fn a_long_run_of_ones_with_an_irregular_tail() {
+    for (bits, tail, most) in [(192, 4555u32, 205), (224, 6805, 237), (256, 979, 268)] {
+        let n = (BigUint::from(1u8) << bits) - (1u64 << 32) - tail;
+        assert!(find(n, Objective::Count).length() <= most, "{bits}");
+    }
+}

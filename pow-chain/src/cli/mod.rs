@@ -5,6 +5,7 @@ mod exponents;
 mod generate;
 mod report;
 mod rounds;
+mod rust;
 
 use std::error::Error;
 use std::ffi::OsString;
@@ -23,6 +24,7 @@ use crate::{Chain, Objective, ParseError, table};
 use exponents::Exponents;
 use report::{Format, Report};
 use rounds::Search;
+use rust::{Methods, Source};
 
 /// Prints a short addition chain for an exponent: the one that `pow!` runs, or a better one.
 #[derive(Parser)]
@@ -62,6 +64,9 @@ struct Args {
     /// Generate the crate's tables anew into this folder
     #[arg(long, value_name = "FOLDER", exclusive = true)]
     generate_tables: Option<PathBuf>,
+
+    #[command(flatten)]
+    methods: Methods,
 }
 
 fn objective() -> impl TypedValueParser<Value = Objective> {
@@ -116,6 +121,9 @@ fn run(args: Args) -> Result<(), Box<dyn Error>> {
     {
         return Err("only one exponent's chain can be pinned or searched for longer; give one exponent, or remove `--rounds`, `--from` and `--format chain`".into());
     }
+    if matches!(args.format, Format::Rust) {
+        Source::check(&exponents)?;
+    }
     let mut chain = match &args.from {
         Some(chain) if exponents.magnitudes().eq([chain.exponent()]) => chain.clone(),
         Some(chain) => {
@@ -138,7 +146,22 @@ fn run(args: Args) -> Result<(), Box<dyn Error>> {
         };
         chain = rounds::improve(chain, search)?;
     }
-    let report = Report { chain: &chain, exponents: &exponents, format: args.format };
+    // An interrupted search cannot be repeated, but its chain can be given.
+    let arguments = if rounds::was_interrupted() {
+        let from = ["--from".into(), chain.to_string(), "--format=rust".into()];
+        from.into_iter().chain(args.methods.arguments()).collect()
+    } else {
+        Vec::from_iter(
+            env::args_os().skip(1).map(|argument| argument.to_string_lossy().into_owned()),
+        )
+    };
+    let report = Report {
+        chain: &chain,
+        exponents: &exponents,
+        format: args.format,
+        methods: &args.methods,
+        arguments: &arguments,
+    };
     match writeln!(io::stdout().lock(), "{report}") {
         Err(error) if error.kind() != io::ErrorKind::BrokenPipe => Err(error.into()),
         _ => Ok(()),

@@ -7,6 +7,7 @@ use serde_json::json;
 
 use super::bound::lower_bound;
 use super::exponents::Exponents;
+use super::rust::{Methods, Source};
 use crate::{Chain, Exponent, Natural};
 
 #[derive(Clone, Copy, Default, clap::ValueEnum)]
@@ -20,12 +21,17 @@ pub(super) enum Format {
     Dot,
     /// The option to paste into `pow!`
     Chain,
+    /// Code to paste into a crate, which then needs no dependency
+    Rust,
 }
 
 pub(super) struct Report<'a> {
     pub chain: &'a Chain,
     pub exponents: &'a Exponents,
     pub format: Format,
+    pub methods: &'a Methods,
+    /// Those that give this report again.
+    pub arguments: &'a [String],
 }
 
 impl fmt::Display for Report<'_> {
@@ -35,6 +41,9 @@ impl fmt::Display for Report<'_> {
             Format::Json => self.json(f),
             Format::Dot => self.dot(f),
             Format::Chain => write!(f, "chain = \"{}\"", self.chain),
+            Format::Rust => {
+                Source::new(self.chain, self.exponents, self.methods, self.arguments).fmt(f)
+            }
         }
     }
 }

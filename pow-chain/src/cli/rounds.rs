@@ -10,6 +10,10 @@ use crate::{Chain, Natural};
 
 static INTERRUPTED: AtomicBool = AtomicBool::new(false);
 
+pub(super) fn was_interrupted() -> bool {
+    INTERRUPTED.load(Relaxed)
+}
+
 #[derive(Clone, Copy)]
 pub(super) struct Search<'a> {
     pub rounds: u64,
@@ -27,7 +31,6 @@ pub(super) fn improve(start: Chain, search: Search) -> Result<Chain, ctrlc::Erro
         return Ok(start);
     }
     ctrlc::set_handler(|| INTERRUPTED.store(true, Relaxed))?;
-    let interrupted = || INTERRUPTED.load(Relaxed);
     let summary =
         |chain: &Chain| format!("best {} steps, {} squarings", chain.length(), chain.squarings());
     let bar = super::progress_bar(rounds, "rounds").with_message(summary(&start));
@@ -37,15 +40,15 @@ pub(super) fn improve(start: Chain, search: Search) -> Result<Chain, ctrlc::Erro
     let next_round = AtomicU64::new(1);
     let work = || {
         let tickets = std::iter::repeat_with(|| next_round.fetch_add(1, Relaxed));
-        for round in tickets.take_while(|&round| round <= rounds && !interrupted()) {
-            let chain = anneal(n, effort(n, round, search), from, &interrupted);
+        for round in tickets.take_while(|&round| round <= rounds && !was_interrupted()) {
+            let chain = anneal(n, effort(n, round, search), from, &was_interrupted);
             let rank = (weights.rank(&chain), round);
             let mut best = best.lock().expect("a search thread panicked");
             if rank < best.0 {
                 bar.set_message(summary(&chain));
                 *best = (rank, chain);
             }
-            bar.inc(u64::from(!interrupted()));
+            bar.inc(u64::from(!was_interrupted()));
         }
     };
     thread::scope(|scope| {
@@ -54,7 +57,7 @@ pub(super) fn improve(start: Chain, search: Search) -> Result<Chain, ctrlc::Erro
         }
     });
     bar.finish_and_clear();
-    if interrupted() {
+    if was_interrupted() {
         let done = bar.position();
         eprintln!("interrupted after {done} of {rounds} rounds; this is the best chain so far");
     }

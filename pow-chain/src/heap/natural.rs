@@ -60,6 +60,10 @@ impl Natural {
         self.bits() - usize::from(self.count_ones() == 1)
     }
 
+    pub(crate) fn leading_ones(&self) -> usize {
+        (0..self.bits()).rev().take_while(|&i| self.bit(i)).count()
+    }
+
     pub(crate) fn count_ones(&self) -> usize {
         self.limbs.iter().map(|limb| limb.count_ones() as usize).sum()
     }

@@ -27,8 +27,17 @@ pub(crate) fn anneal(
     from: Option<&Chain>,
     stop: &dyn Fn() -> bool,
 ) -> Chain {
-    let Effort { work, changes, beam, tries, least_head, heat: [hot, cold], seed, weights } =
-        effort;
+    let Effort {
+        work,
+        changes,
+        beam,
+        tries,
+        least_head,
+        heat: [hot, cold],
+        varies_ladders,
+        seed,
+        weights,
+    } = effort;
     let target = &Target::new(n);
     let cover = &mut Cover::new(target, [(beam / 4).max(2), beam]);
     let mut random = Random(seed);
@@ -59,6 +68,10 @@ pub(crate) fn anneal(
     let start = best.clone();
     while cover.work < work && !stop() {
         let mut current = start.clone();
+        if varies_ladders {
+            let ladder = Dictionary::random_ladder(target, n.leading_ones(), &mut random);
+            current = score(ladder, cover, u64::MAX).expect("ones alone cover any exponent");
+        }
         cover.follow(&current.trail);
         let allowance = work - cover.work;
         for changes_left in (0..changes).rev().take_while(|_| !stop()) {

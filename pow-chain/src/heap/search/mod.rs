@@ -57,6 +57,8 @@ pub(crate) struct Effort {
     pub least_head: usize,
     /// A change that costs this much more is accepted half the time: at first, and at last.
     pub heat: [u64; 2],
+    /// Whether each fresh start has a ladder of its own up the leading run of ones.
+    pub varies_ladders: bool,
     pub seed: u64,
     pub weights: Weights,
 }
@@ -72,6 +74,7 @@ impl Effort {
             tries: 100,
             least_head: 0,
             heat: [30, 16].map(|percent| Weights::STEP * percent / 100),
+            varies_ladders: false,
             seed: 0,
             weights: Weights::EQUAL,
         }
@@ -91,6 +94,12 @@ impl Effort {
     /// Many quick coolings, which suit an exponent with a simple pattern.
     pub(crate) fn quickly_cooled(self) -> Self {
         Self { changes: 3_000, tries: 30, ..self }
+    }
+
+    /// Cooler and narrower still, each from another ladder.
+    fn with_varied_ladders(self) -> Self {
+        let heat = [20, 12].map(|percent| Weights::STEP * percent / 100);
+        Self { varies_ladders: true, beam: 2, tries: 5, heat, ..self.quickly_cooled() }
     }
 }
 
@@ -136,13 +145,27 @@ impl Chain {
     }
 }
 
+/// Whether `n` is mostly a run of ones, and `chain` takes three steps or more besides a ladder up that.
+fn has_a_costly_tail(n: &Natural, chain: &Chain) -> bool {
+    let run = n.leading_ones();
+    let ladder = SmallChain::new(run as u128, Objective::Count).expect("the top bit is a one");
+    2 * run > n.bits() && chain.length() >= n.bits() - 1 + ladder.steps().len() + 3
+}
+
 fn short(n: &Natural) -> Chain {
     let mut best = anneal(n, Effort::standard(n), None, &|| false);
     if n.bits() > 64 && best.length() - best.squarings() <= MAX_SUMS_OF_A_PATTERN {
         let effort =
             Effort { work: 100_000_000.min(4 * Effort::basic(n).work), ..Effort::basic(n) };
-        let chain = anneal(n, effort.quickly_cooled(), None, &|| false);
-        best = core::cmp::min_by_key(best, chain, |chain| Weights::EQUAL.rank(chain));
+        let attempt = |best, effort| {
+            core::cmp::min_by_key(best, anneal(n, effort, None, &|| false), |chain| {
+                Weights::EQUAL.rank(chain)
+            })
+        };
+        best = attempt(best, effort.quickly_cooled());
+        if has_a_costly_tail(n, &best) {
+            best = attempt(best, effort.with_varied_ladders());
+        }
     }
     if let Some(chain) = n.to().and_then(|n| split::split(n, best.length() + 1)) {
         best = core::cmp::min_by_key(best, chain, |chain| Weights::EQUAL.rank(chain));

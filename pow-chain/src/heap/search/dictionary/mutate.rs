@@ -1,11 +1,14 @@
 //! The random changes that annealing tries.
 
+use alloc::vec::Vec;
+
 use super::route::route;
 use super::{Branch, Dictionary};
 use crate::heap::search::cover::{Target, WORD_BITS};
 use crate::heap::search::random::Random;
 use crate::heap::search::sorted;
 use crate::heap::search::words::operands;
+use crate::{Chain, Objective};
 
 impl Dictionary {
     /// Makes one random change, and then tries up to `tries` numbers for a way back to the head of
@@ -40,6 +43,26 @@ impl Dictionary {
             work += 40 * words + 5 * words * route(&mut self.words, head, room, tries, random);
         }
         work
+    }
+
+    /// A ladder up the leading `run` of ones: a shortest chain to some length, and another that multiplies
+    /// it. Single changes seldom lead from one good ladder to another, though only one may suit the tail.
+    pub(in crate::heap::search) fn random_ladder(
+        target: &Target,
+        run: usize,
+        random: &mut Random,
+    ) -> Self {
+        let terms = |n: usize| {
+            let chain = Chain::find(&(n as u128).into(), Objective::Count).expect("it is not zero");
+            Vec::from_iter(chain.terms().iter().map(|term| term.word(0) as usize))
+        };
+        let unit = 1 + random.below(run.min(40));
+        let mut this = Self::windows(1 + random.below(3));
+        let multiples = terms(run / unit).into_iter().map(|factor| factor * unit);
+        for length in terms(unit).into_iter().chain(multiples).chain([run]) {
+            this.keep_prefix(target, length);
+        }
+        this
     }
 
     fn change_prefixes(&mut self, target: &Target, random: &mut Random) {
