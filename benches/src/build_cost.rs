@@ -28,7 +28,7 @@ pub(crate) fn table(table: &mut Table) {
         let (added, ratio) = (ours - theirs, ours / theirs);
         table.row(
             header,
-            ratio,
+            &[ours, theirs],
             format_args!(
                 "| {case} | {ours:.2} | {peer} | {theirs:.2} | {added:.2} | {ratio:.2} | {target} |"
             ),

@@ -42,6 +42,6 @@ pub(crate) fn table(table: &mut Table) {
         let binary = n.bits() + n.count_ones() - 2;
         let (bits, theirs, ours) = (n.bits(), theirs.len() - 1, ours.length());
         table.comparisons += 1;
-        table.row(header, 0.0, format_args!("| {name} | {bits} | {binary} | {theirs} | {ours} |"));
+        table.row(header, &[], format_args!("| {name} | {bits} | {binary} | {theirs} | {ours} |"));
     }
 }

@@ -56,11 +56,14 @@ impl Table {
         Self { is_timed, comparisons: 0, rows: 0 }
     }
 
-    /// Prints a row, after the header if it is the first. Of several runs, the median `key` wins.
-    pub(crate) fn row(&mut self, header: &str, key: f64, row: std::fmt::Arguments) {
+    /// Prints a row, after the header if it is the first.
+    ///
+    /// Of several runs, that with the least product of `times` is kept. A busy machine slows some code
+    /// more than other code, so it changes ratios too.
+    pub(crate) fn row(&mut self, header: &str, times: &[f64], row: std::fmt::Arguments) {
         if self.is_timed {
             header.lines().filter(|_| self.rows == 0).for_each(|line| println!("0 {line}"));
-            println!("{key} {row}");
+            println!("{} {row}", times.iter().product::<f64>());
             self.rows += 1;
         }
     }
@@ -115,11 +118,12 @@ impl Table {
             Limit::Ratio(limit) => format!("{limit:.2}"),
             Limit::Time(least) => format!("{:.2}", theirs / least),
         };
+        let times = [ours, theirs];
         let [ours, theirs] =
-            [ours, theirs].map(|time| format!("{time:.*}", if time < 100.0 { 2 } else { 0 }));
+            times.map(|time| format!("{time:.*}", if time < 100.0 { 2 } else { 0 }));
         self.row(
             header,
-            ratio,
+            &times,
             format_args!(
                 "| {case} | {ours} | {peer} | {theirs} | {ratio:.2} | {target} | {limit} |"
             ),

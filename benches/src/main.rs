@@ -55,7 +55,7 @@ struct Args {
     #[arg(value_parser = PossibleValuesParser::new(TABLES.map(|table| table.0).into_iter().chain(plot::NAMES)))]
     names: Vec<String>,
 
-    /// Run each table this many times, and give each row from its median run
+    /// Run each table this many times, and give each row from its quickest run
     #[arg(long, default_value = "1")]
     runs: std::num::NonZeroUsize,
 
@@ -67,7 +67,7 @@ struct Args {
     #[arg(long)]
     no_targets: bool,
 
-    /// Run in this process, and print each row after the key to sort it by
+    /// Run in this process, and print each row after the product of its times
     #[arg(long, hide = true)]
     here: bool,
 }
@@ -104,9 +104,8 @@ fn main() -> ExitCode {
             println!("\n### {name}\n");
             let targets = runs[0][0].1.split(" |").position(|cell| no_targets && cell == " Target");
             for i in 0..runs[0].len() {
-                let mut rows = Vec::from_iter(runs.iter().map(|rows| &rows[i]));
-                rows.sort_by(|a, b| a.0.total_cmp(&b.0));
-                println!("{}", without_column(&rows[rows.len() / 2].1, targets));
+                let quickest = runs.iter().map(|rows| &rows[i]).min_by(|a, b| a.0.total_cmp(&b.0));
+                println!("{}", without_column(&quickest.unwrap().1, targets));
             }
         });
     }

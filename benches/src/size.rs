@@ -74,7 +74,7 @@ pub(crate) fn table(table: &mut Table) {
     let (theirs, time) = measure(&by_hand(), table.is_timed);
     table.row(
         header,
-        time,
+        &[time],
         format_args!("| the chain by hand, with `square_n` | {theirs} | 1.00 |  | {time:.0} |"),
     );
     for (case, body, target) in [
@@ -105,7 +105,7 @@ pub(crate) fn table(table: &mut Table) {
         table.comparisons += 1;
         table.row(
             header,
-            time,
+            &[time],
             format_args!("| {case} | {ours} | {ratio:.2} | {target} | {time:.0} |"),
         );
     }
