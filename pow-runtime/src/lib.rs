@@ -1,7 +1,8 @@
 //! Raise anything to an integer power.
 //!
 //! For a constant exponent, the `pow!` macro unrolls a shortest chain of multiplications at compile
-//! time. For one known only at run time there are functions. One import brings both:
+//! time, and `powf!` does the same with roots for a fraction such as 1.5. For an exponent that is
+//! known only at run time there are functions. One import brings `pow!` and [`pow()`]:
 //!
 //! ```
 //! # #[cfg(feature = "macros")] {
@@ -86,6 +87,7 @@ pub mod manual {
         )*};
     }
     pages! {
+        porting "porting.md"
         r#macro "macro.md"
         powf "powf.md"
         runtime "runtime.md"

@@ -8,14 +8,13 @@ pub use exact::Format;
 pub use scratch::{Scratch, root};
 pub use tally::{Power, Tally, Tracked, least_peak, tally};
 
-/// The manual, so that its samples run as doctests.
+/// The manual, so that its samples run as doctests. `ecosystem` has the pages that use other libraries.
 #[cfg(doctest)]
 #[doc = include_str!("../../README.md")]
 #[doc = include_str!("../../pow-chain/README.md")]
 #[doc = include_str!("../../pow-macros/README.md")]
 #[doc = include_str!("../../pow-runtime/README.md")]
 #[doc = include_str!("../../docs/chains.md")]
-#[doc = include_str!("../../docs/fields.md")]
 #[doc = include_str!("../../docs/records.md")]
 #[doc = include_str!("../../docs/floats.md")]
 #[doc = include_str!("../../docs/macro.md")]
