@@ -12,6 +12,9 @@ pub(super) struct Number {
     fraction: Option<(i64, i64)>,
 }
 
+/// A numerator and a denominator, with room for products.
+type Unreduced = (i128, i128);
+
 const GREATEST_EXACT: u128 = 1 << f64::MANTISSA_DIGITS;
 
 impl Number {
@@ -77,12 +80,7 @@ impl Number {
     }
 
     /// The `exact` result if there is one, and otherwise the `rounded` one.
-    fn with(
-        self,
-        other: Self,
-        rounded: f64,
-        exact: fn((i128, i128), (i128, i128)) -> (i128, i128),
-    ) -> Self {
+    fn with(self, other: Self, rounded: f64, exact: fn(Unreduced, Unreduced) -> Unreduced) -> Self {
         let widen = |(n, d): (i64, i64)| (n.into(), d.into());
         let operands = self.fraction.zip(other.fraction);
         let fraction =
