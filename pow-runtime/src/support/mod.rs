@@ -5,9 +5,8 @@
 //! - It cannot see types. [`ask`] finds out how a base multiplies, inverts, clones and makes a one.
 //! - It cannot see the value of a constant. [`named`] reads that, plans its chain and runs it.
 //!
-//! [`modulus`] and [`accurate`] are the arithmetic of those two options, and [`powf`] is that of the other macro.
-//! [`scalar`] and [`factor`]
-//! serve all the others.
+//! [`modulus`] and [`accurate`] are the arithmetic of those two options, and [`powf`] is that of
+//! the other macro. [`scalar`] and [`factor`] serve all the others.
 //!
 //! Two rules hold throughout.
 //!

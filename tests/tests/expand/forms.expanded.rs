@@ -123,26 +123,20 @@ pub fn fractions(x: f64) -> [f64; 3] {
             let x1_4 = x1_2.sqrt();
             let x3_4 = x1_2 * x1_4;
             let x5_2 = x2 * x1_2;
+            let __pow_inv = ::pow_runtime::__private::ask(&x1, |x1| x1.__pow_inv());
             [
                 x3_4,
                 ::pow_runtime::__private::ask(&x1, |x1| x1.__pow_zero()).add_zero(x5_2),
-                match ::pow_runtime::__private::ask(&x1, |x1| x1.__pow_zero())
-                    .add_zero(x1_2)
-                {
-                    x1 => {
-                        let x1 = ::pow_runtime::__private::ask(
-                                &x1,
-                                |x1| x1.__pow_value(),
-                            )
-                            .take(&x1);
-                        let __pow_inv = ::pow_runtime::__private::ask(
-                            &x1,
-                            |x1| x1.__pow_inv(),
-                        );
-                        let x1 = *::pow_runtime::__private::lend(&__pow_inv.before(&x1));
-                        __pow_inv.after(x1)
-                    }
-                },
+                __pow_inv
+                    .after(
+                        *::pow_runtime::__private::lend(
+                            &__pow_inv
+                                .before(
+                                    &(::pow_runtime::__private::ask(&x1, |x1| x1.__pow_zero())
+                                        .add_zero(x1_2)),
+                                ),
+                        ),
+                    ),
             ]
         })
 }
