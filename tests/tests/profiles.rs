@@ -12,8 +12,9 @@ type Settings = (u8, bool);
 
 fn user(name: &str, runtime_folder: &Path, user: Settings, runtime: Settings) -> Scratch {
     let settings = |(level, checks)| format!("opt-level = {level}\noverflow-checks = {checks}");
+    // A dependency from a registry is not incremental, and only then does rustc inline within it.
     let manifest = format!(
-        "pow-runtime.path = '{}'\n[profile.dev]\n{}\n[profile.dev.package.pow-runtime]\n{}",
+        "pow-runtime.path = '{}'\n[profile.dev]\n{}\n[profile.dev.package.pow-runtime]\nincremental = false\n{}",
         runtime_folder.display(),
         settings(user),
         settings(runtime)

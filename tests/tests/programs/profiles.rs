@@ -106,7 +106,8 @@ fn stack_use() {
 }
 
 fn main() {
-    values();
+    // A primitive has no product in which to measure the stack, so it gets only a little.
+    std::thread::Builder::new().stack_size(128 * 1024).spawn(values).unwrap().join().unwrap();
     stack_use();
     print!("overflow {}", if overflow_panics() { "panics" } else { "wraps" });
 }

@@ -16,6 +16,18 @@ pub trait Registers<Power, const RESULTS: usize> {
     fn task(&mut self, op: Op) -> Task<'_, Power>;
     fn store(&mut self, op: Op, power: Power);
     fn results(&mut self) -> [Power; RESULTS];
+
+    /// One turn of [`unrolled`](super::unrolled).
+    ///
+    /// It is a method so that rustc cannot tell, while it compiles this crate, which function is meant.
+    /// If this crate is optimised, rustc would otherwise inline it into each turn. A user's crate that is
+    /// not optimised would then give each of those copies its own room on the stack.
+    #[inline]
+    fn step(&mut self, op: Op, is_again: bool, perform: &mut impl FnMut(Task<Power>) -> Power) {
+        let op = op.turn(is_again);
+        let power = perform(self.task(op));
+        self.store(op, power);
+    }
 }
 
 impl<Power: Copy> Way<Power, Copied> {
