@@ -30,7 +30,8 @@ fn is_of_kind(call: &Call, row: &str) -> bool {
             matches!(base.binding, Binding::Late(_)) && asks
         }
         _ if row.starts_with("`checked_pow!` and its kin in `const`") => {
-            base.binding == Binding::Const && base.kind == Kind::NonZero
+            let has_method = matches!(call.name, "checked_pow" | "saturating_pow");
+            has_method && base.binding == Binding::Const && base.kind == Kind::NonZero
         }
         _ => panic!("no calls are known for this row of the manual: {row}"),
     }
