@@ -8,7 +8,8 @@ use pow_tests::Scratch;
 
 /// Builds `source` at an optimisation level, and returns the LLVM instructions of each function.
 fn optimised(source: &str, level: &str) -> HashMap<String, Vec<String>> {
-    let scratch = Scratch::new("codegen", Scratch::RUNTIME).file("src/lib.rs", source);
+    let dependencies = format!("{}\nnum-traits = '0.2'", Scratch::RUNTIME);
+    let scratch = Scratch::new("codegen", &dependencies).file("src/lib.rs", source);
     let path = scratch.folder.join("out.ll");
     let (emit, level) =
         (format!("--emit=llvm-ir={}", path.display()), format!("-Copt-level={level}"));
@@ -45,6 +46,21 @@ fn optimised(source: &str, level: &str) -> HashMap<String, Vec<String>> {
     functions
 }
 
+/// A type with a larger product and a reciprocal, whose steps must be inlined too.
+const COMPLEX: &str = "#[derive(Clone, Copy)] pub struct Complex(f64, f64);
+    impl std::ops::Mul for Complex {
+        type Output = Self;
+        fn mul(self, b: Self) -> Self { Self(self.0 * b.0 - self.1 * b.1, self.0 * b.1 + self.1 * b.0) }
+    }
+    impl num_traits::Inv for Complex {
+        type Output = Self;
+        fn inv(self) -> Self {
+            let norm = self.0 * self.0 + self.1 * self.1;
+            Self(self.0 / norm, -self.1 / norm)
+        }
+    }
+    #[unsafe(no_mangle)] pub fn f_complex(x: Complex) -> Complex { pow!(x, N_f64_255) }";
+
 fn check(levels: &[&str]) {
     let exponents = || (2..=33).chain([127, 191, 255, 1000, 12_509, 65_131, 65_535]);
     let types = ["f64", "u64"];
@@ -69,9 +85,14 @@ fn check(levels: &[&str]) {
         }
     }
 
+    source += COMPLEX;
+
     let is_reference = pow_tests::is_reference_compiler();
     for level in levels {
         let functions = optimised(&source, level);
+        let complex = &functions["f_complex"];
+        let calls = complex.iter().any(|line| line.contains("call "));
+        assert!(!(is_reference && calls), "complex at {level}: {complex:#?}");
         for (t, n) in types.into_iter().flat_map(|t| exponents().map(move |n| (t, n))) {
             let length = Chain::find(&n.into(), Objective::Count).unwrap().length();
             for form in ["literal", "named", "generic", "closure", "borrowed", "table"] {

@@ -12,6 +12,6 @@ pub fn run_unrolled<Power, Can, const SCRATCH: usize, const RESULTS: usize>(
     registers: &mut impl Registers<Power, RESULTS>,
     mut perform: impl FnMut(Task<Power>) -> Power,
 ) -> [Power; RESULTS] {
-    unrolled!(program, RESULTS, |op, is_again| registers.step(op, is_again, &mut perform));
+    unrolled!(program, RESULTS, |op, IS_AGAIN| registers.step::<IS_AGAIN>(op, &mut perform));
     registers.results()
 }

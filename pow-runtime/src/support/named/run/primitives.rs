@@ -50,7 +50,7 @@ const fn run_numbers<Number: Scalar, Can, const SCRATCH: usize, const RESULTS: u
     overflow: Overflow,
 ) -> [Number; RESULTS] {
     let registers = &mut Copies::<_, SCRATCH, RESULTS>::new(base, Some(or_one(one)));
-    unrolled!(program, RESULTS, |op, is_again| number_step(op, is_again, registers, overflow));
+    unrolled!(program, RESULTS, |op, IS_AGAIN| number_step(op, IS_AGAIN, registers, overflow));
     registers.results()
 }
 
@@ -82,7 +82,7 @@ impl<Number: Scalar> Way<Number, Checked> {
     ) -> [Option<Number>; RESULTS] {
         let registers =
             &mut Copies::<_, SCRATCH, RESULTS>::new(Some(base), Some(Some(or_one(one))));
-        unrolled!(program, RESULTS, |op, is_again| self.step(op, is_again, registers));
+        unrolled!(program, RESULTS, |op, IS_AGAIN| self.step(op, IS_AGAIN, registers));
         registers.results()
     }
 
@@ -114,7 +114,7 @@ impl<Number: Scalar> PrimitiveModulus<Number> {
     ) -> [Number; RESULTS] {
         let one = self.enter(&Number::ONE);
         let registers = &mut Copies::<_, SCRATCH, RESULTS>::new(self.enter(base), Some(one));
-        unrolled!(program, RESULTS, |op, is_again| self.step(op, is_again, registers));
+        unrolled!(program, RESULTS, |op, IS_AGAIN| self.step(op, IS_AGAIN, registers));
         let (residues, mut powers, mut i) = (registers.results(), [*base; RESULTS], 0);
         while i < RESULTS {
             powers[i] = self.leave(&residues[i]);

@@ -22,9 +22,16 @@ pub trait Registers<Power, const RESULTS: usize> {
     /// It is a method so that rustc cannot tell, while it compiles this crate, which function is meant.
     /// If this crate is optimised, rustc would otherwise inline it into each turn. A user's crate that is
     /// not optimised would then give each of those copies its own room on the stack.
+    ///
+    /// That leaves the inlining to LLVM. As a plain argument, `IS_AGAIN` would become a `select`, through
+    /// which LLVM does not follow constants when it weighs a call.
     #[inline]
-    fn step(&mut self, op: Op, is_again: bool, perform: &mut impl FnMut(Task<Power>) -> Power) {
-        let op = op.turn(is_again);
+    fn step<const IS_AGAIN: bool>(
+        &mut self,
+        op: Op,
+        perform: &mut impl FnMut(Task<Power>) -> Power,
+    ) {
+        let op = op.turn(IS_AGAIN);
         let power = perform(self.task(op));
         self.store(op, power);
     }

@@ -17,20 +17,21 @@ macro_rules! unrolled {
         'done: {
             let mut i = 0;
             macro_rules! next {
-                () => {
+                () => {{
                     if i == $program.length {
                         break 'done;
                     }
-                    let ($op, $is_again) = ($program.op(i), false);
+                    let $op = $program.op(i);
+                    const $is_again: bool = false;
                     $step;
                     let mut squarings = $op.further_squarings();
                     while squarings > 0 {
-                        let $is_again = true;
+                        const $is_again: bool = true;
                         $step;
                         squarings -= 1;
                     }
                     i += 1;
-                };
+                }};
             }
             // No chain from the table is longer, and a table of exponents gets four times as many.
             thirty_two_times!(next);
