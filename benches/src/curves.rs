@@ -19,8 +19,8 @@ pub(crate) fn table(table: &mut Table) {
     // Each side starts from an affine point, as one that has just been read in is.
     let points = input(8, |rng| G2Projective::generator().mul_bigint([rng.u64(..)]).into_affine());
     let points = Vec::from_iter(points.iter().map(|&point| (point, G2Projective::ZERO)));
-    let limbs = pow!(1u128, 6 * 4965661367192848881 * 4965661367192848881, mul = |a, b| a + b);
-    let limbs = [limbs as u64, (limbs >> 64) as u64];
+    let scalar: u128 = 6 * 4965661367192848881 * 4965661367192848881;
+    let limbs = [scalar as u64, (scalar >> 64) as u64];
     table.compare(
         "BN254 G2 times 6x^2, for the subgroup check",
         &points,

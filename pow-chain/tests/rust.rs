@@ -47,11 +47,9 @@ fn check(name: &str, type_source: &str, cases: &[(Vec<&str>, Vec<u128>)]) {
             true => (format!("[Power; {}]", exponents.len()), format!("[{powers}]")),
             false => ("Power".into(), powers),
         };
+        let body = code(arguments);
         for (function, borrow) in [("by_value", ""), ("by_reference", "&")] {
-            functions += &format!(
-                "\nconst fn {function}_{i}(x: {borrow}Power) -> {output} {}",
-                code(arguments)
-            );
+            functions += &format!("\nconst fn {function}_{i}(x: {borrow}Power) -> {output} {body}");
             checks +=
                 &format!("assert_eq!(const {{ {function}_{i}({borrow}Power(1)) }}, {expected});\n");
         }

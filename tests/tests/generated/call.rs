@@ -16,6 +16,10 @@ pub(crate) enum Spelling {
     Expression,
 }
 
+fn is_path(spelling: Spelling) -> bool {
+    matches!(spelling, Spelling::PathOnValues | Spelling::PathOnReferences)
+}
+
 /// The options that exclude one another.
 #[derive(Clone, Copy, PartialEq)]
 pub(crate) enum Goal {
@@ -106,6 +110,11 @@ impl Call {
             && self.suits_the_binding()
     }
 
+    /// Whether the expansion needs to know the base's type where the macro stands.
+    pub(crate) fn asks_the_type(&self) -> bool {
+        self.base.is_by_ref() || self.exponents.has_constant() || self.exponents.any(|n| n < 2)
+    }
+
     fn multiplies(&self) -> bool {
         let Self { base, exponents, .. } = self;
         match (base.name, base.binding) {
@@ -131,7 +140,6 @@ impl Call {
                 && self.functions().all(|spelling| spelling != Spelling::PathOnValues);
         }
         // Only a path can say that it wants the value behind a reference.
-        let is_path = |it| matches!(it, Spelling::PathOnValues | Spelling::PathOnReferences);
         let sees_through = base.name != "Handle"
             && base.binding != Binding::Mutable
             && (base.has(Has::Product) || is_path(self.mul))
@@ -146,8 +154,6 @@ impl Call {
         match base.binding {
             Binding::Const if is_primitive => is_own || !base.is_by_ref(),
             Binding::Const => {
-                let is_path =
-                    |it| matches!(it, Spelling::PathOnValues | Spelling::PathOnReferences);
                 let needs_one =
                     exponents.any(|n| n == 0) || exponents.has_constant() && base.has(Has::One);
                 let needs_inv = exponents.any(|n| n < 0)
@@ -161,10 +167,9 @@ impl Call {
                     && !(base.is_by_ref() && clones)
             }
             Binding::Late(references) => {
-                let asks = base.is_by_ref() || exponents.has_constant() || exponents.any(|n| n < 2);
                 let is_known_kind = is_primitive || base.kind == Kind::Wrapping;
                 let is_plain = base.has(Has::Product) && self.functions().next().is_none();
-                references == 0 && (is_known_kind || is_plain && !asks && !is_own)
+                references == 0 && (is_known_kind || is_plain && !self.asks_the_type() && !is_own)
             }
             _ => true,
         }

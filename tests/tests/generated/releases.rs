@@ -26,8 +26,7 @@ fn is_of_kind(call: &Call, row: &str) -> bool {
             base.is_by_ref() && base.name == "Handle" || base.prefix == "&" && base.is_reference()
         }
         _ if row.starts_with("a base whose type is inferred only later") => {
-            let asks = base.is_by_ref() || exponents.has_constant() || exponents.any(|n| n < 2);
-            matches!(base.binding, Binding::Late(_)) && asks
+            matches!(base.binding, Binding::Late(_)) && call.asks_the_type()
         }
         _ if row.starts_with("`checked_pow!` and its kin in `const`") => {
             let has_method = matches!(call.name, "checked_pow" | "saturating_pow");

@@ -67,11 +67,12 @@ pub(crate) fn anneal(
     // starts than from one slow cooling.
     let start = best.clone();
     while cover.work < work && !stop() {
-        let mut current = start.clone();
-        if varies_ladders {
+        let mut current = if varies_ladders {
             let ladder = Dictionary::random_ladder(target, n.leading_ones(), &mut random);
-            current = score(ladder, cover, u64::MAX).expect("ones alone cover any exponent");
-        }
+            score(ladder, cover, u64::MAX).expect("ones alone cover any exponent")
+        } else {
+            start.clone()
+        };
         cover.follow(&current.trail);
         let allowance = work - cover.work;
         for changes_left in (0..changes).rev().take_while(|_| !stop()) {

@@ -143,10 +143,15 @@ const fn exponent<Number: Integer>(n: Number) -> Exponent {
 }
 
 #[track_caller]
+pub(in crate::support) const fn require_table_length(length: usize) {
+    assert!(length <= 256, "a table is limited to 256 exponents; split it up");
+}
+
+#[track_caller]
 const fn exponents<Number: Integer, const LENGTH: usize>(
     table: &[Number; LENGTH],
 ) -> [Exponent; LENGTH] {
-    assert!(LENGTH <= 256, "a table is limited to 256 exponents; split it up");
+    require_table_length(LENGTH);
     let (mut exponents, mut i) = ([exponent(0); LENGTH], 0);
     while i < LENGTH {
         exponents[i] = exponent(table[i]);

@@ -4,7 +4,7 @@ use super::fraction::Fraction;
 use super::plan::{Steps, plan};
 use crate::support::ask::constant::{Single, Table};
 use crate::support::named::program::Plan;
-use crate::support::named::read::Reading;
+use crate::support::named::read::{Reading, require_table_length};
 use crate::support::scalar::{Scalar, cast, is};
 
 #[diagnostic::on_unimplemented(
@@ -31,7 +31,7 @@ const fn fraction<Number: Real>(exponent: Number) -> Fraction {
 const fn table<Number: Real, const LENGTH: usize>(
     table: &[Number; LENGTH],
 ) -> Plan<Table, Steps<LENGTH>> {
-    assert!(LENGTH <= 256, "a table is limited to 256 exponents; split it up");
+    require_table_length(LENGTH);
     let (mut fractions, mut i) = ([fraction(0.0); LENGTH], 0);
     while i < LENGTH {
         fractions[i] = fraction(table[i]);

@@ -112,8 +112,9 @@ impl<const RESULTS: usize> Shared<RESULTS> {
             i -= 1;
             let a = self.results[i];
             let Some(b) = self.find(n - a.exponent, u32::MAX) else { continue };
-            if product(a, b, 0).depth < least_depth {
-                (best, least_depth) = (Some((a, b)), product(a, b, 0).depth);
+            let depth = product(a, b, 0).depth;
+            if depth < least_depth {
+                (best, least_depth) = (Some((a, b)), depth);
             }
         }
         best
