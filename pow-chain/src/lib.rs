@@ -23,6 +23,8 @@ extern crate std;
 pub mod cli;
 #[cfg(feature = "alloc")]
 mod heap;
+#[doc(hidden)]
+pub mod roots;
 mod small;
 mod step;
 mod table;

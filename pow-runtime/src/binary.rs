@@ -3,11 +3,12 @@
 //! Each takes `floor(log2 exp)` squarings and `popcount(exp) - 1` other multiplications. None makes
 //! a power above the one asked for, so no integer overflows unless the result does.
 
-use core::any::type_name;
 use core::mem::needs_drop;
 use core::ops::Mul;
 
 use num_traits::{CheckedMul, Inv, One};
+
+use crate::float::identity::is_primitive_float;
 
 /// Raises `base` to the power `exp`. Exponent 0 gives one, for any base.
 ///
@@ -64,13 +65,6 @@ pub fn powi<T: Clone + One + Inv<Output = T>>(base: T, exp: i64) -> T {
     let is_first = !is_primitive_float::<T>();
     let power = pow(if exp < 0 && is_first { base.inv() } else { base }, exp.unsigned_abs());
     if exp < 0 && !is_first { power.inv() } else { power }
-}
-
-/// `TypeId` would need a `'static` bound. Other types' names have a path, and the optimiser folds
-/// the comparison.
-#[inline(always)]
-pub(crate) fn is_primitive_float<T>() -> bool {
-    type_name::<T>() == type_name::<f64>() || type_name::<T>() == type_name::<f32>()
 }
 
 /// Raises `base` to the power `exp`, or gives `None` exactly when the result overflows.

@@ -63,7 +63,7 @@ pub mod __private {
     pub use crate::support::ask::paths::arity::{Binary, Counted, Unary};
     pub use crate::support::ask::plain::base;
     pub use crate::support::ask::probe::{ask, infer};
-    pub use crate::support::ask::radicand::{MissingMethods, radicand};
+    pub use crate::support::ask::radicand::{NoPowf, NoSqrt, radicand};
     pub use crate::support::ask::reciprocal::NeverNegative;
     pub use crate::support::factor::Factor::Spent;
     pub use crate::support::factor::lend;
@@ -72,8 +72,9 @@ pub mod __private {
     pub use crate::support::named::read::read;
     pub use crate::support::named::run::closure::run_unrolled;
     pub use crate::support::named::run::steps::steps;
-    pub use crate::support::powf::plan::fractions;
-    pub use crate::support::powf::run::by_roots;
+    pub use crate::support::powf::exponent::{exponent, list};
+    pub use crate::support::powf::plan::plan;
+    pub use crate::support::powf::route::given;
 }
 
 /// The manual.

@@ -66,21 +66,25 @@ macro_rules! saturating_pow {
     ($($arguments:tt)*) => { $crate::__private::saturating_pow!(@$crate $($arguments)*) };
 }
 
-/// `x.powf(c)` for a constant `c`, by roots and multiplications where those are quicker.
+/// `x.powf(c)` for a constant `c`, made quicker by work that is done at compile time.
 ///
 /// ```
 /// use pow_runtime::powf;
 ///
 /// const GAMMA: f64 = 1.5;
 /// let x = 16.0_f64;
+/// assert_eq!(powf!(32.0_f32, 2.4), 4096.0); // two tables and a short series
 /// assert_eq!(powf!(x, 1.5), 64.0); // `x * x.sqrt()`
 /// assert_eq!(powf!(x, -3 / 4), 0.125); // here `/` is true division
 /// assert_eq!(powf!(x, GAMMA), 64.0);
 /// assert_eq!(powf!(x, [0.5, 1.75, 3.0]), [4.0, 128.0, 4096.0]); // these share their roots
 /// ```
 ///
-/// The base is an `f32` or `f64`, or a reference to one. With a literal whose denominator is a power of
-/// two, it may be any `Copy` type with `*` and a `sqrt` method. A normal result is within `4 + |c|` ulp.
+/// On `f32` and `f64`, in generic code too, a normal result is within `4 + |c|` ulp for any `c` up to 65,535
+/// in size. It is less than 1 ulp off if `c` is at most 8 in size and is not a multiple of 1/8.
+///
+/// Any other type gets square roots for a literal such as 1.5, if it has them, and otherwise its own `powf`.
+/// On a dual number, square roots give a NaN derivative at 0.
 /// The [manual](manual/powf/index.html) has the details.
 #[macro_export]
 macro_rules! powf {

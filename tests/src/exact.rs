@@ -35,15 +35,32 @@ impl Exact {
             }
             square = square.mul(&square);
         }
-        if n < 0 { Self((BigUint::from(1u8) << 900) / power.0, -900 - power.1) } else { power }
+        if n < 0 { power.reciprocal() } else { power }
     }
 
-    /// `x^(n / d)`, for a positive `x`.
-    fn fractional_power(x: f64, n: i32, d: u32) -> Self {
-        let Self(mantissa, exponent) = Self::power(x, n);
-        // So many bits leave the root with 100, and its exponent whole.
-        let shift = 100 * i64::from(d) + exponent.rem_euclid(d.into());
-        Self((mantissa << shift).nth_root(d), (exponent - shift) / i64::from(d))
+    fn reciprocal(self) -> Self {
+        Self((BigUint::from(1u8) << 900) / self.0, -900 - self.1)
+    }
+
+    fn root(&self, degree: u32) -> Self {
+        // So many bits leave the root with 100 or more, and its exponent whole.
+        let missing = (100 - self.0.bits() as i64 / i64::from(degree)).max(0);
+        let shift = missing * i64::from(degree) + self.1.rem_euclid(degree.into());
+        Self((&self.0 << shift).nth_root(degree), (self.1 - shift) / i64::from(degree))
+    }
+
+    /// `x^(n / d)`, for a positive `x`. Each binary digit of `n` after the point is a further square root.
+    fn fractional_power(x: f64, n: f64, d: u32) -> Self {
+        let (mut power, mut root) = (Self::power(x, n.abs() as i32), Self::new(x));
+        let mut digits = n.abs().fract();
+        while digits > 0.0 {
+            root = root.root(2);
+            if digits >= 0.5 {
+                power = power.mul(&root);
+            }
+            digits = (2.0 * digits).fract();
+        }
+        if n < 0.0 { power.root(d).reciprocal() } else { power.root(d) }
     }
 
     /// In units of `2^unit`, rounded down.
@@ -69,7 +86,7 @@ impl Format {
     }
 
     /// The same for `x^(n / d)`, and a positive `x`.
-    pub fn fractional_error(self, computed: f64, x: f64, n: i32, d: u32) -> (f64, bool) {
+    pub fn fractional_error(self, computed: f64, x: f64, n: f64, d: u32) -> (f64, bool) {
         self.distance(computed, &Exact::fractional_power(x, n, d), false)
     }
 

@@ -7,9 +7,9 @@ use pow_chain::{Chain, Objective};
 use pow_tests::Scratch;
 
 /// Builds `source` at an optimisation level, and returns the LLVM instructions of each function.
-fn optimised(source: &str, level: &str) -> HashMap<String, Vec<String>> {
+fn optimised(name: &str, source: &str, level: &str) -> HashMap<String, Vec<String>> {
     let dependencies = format!("{}\nnum-traits = '0.2'", Scratch::RUNTIME);
-    let scratch = Scratch::new("codegen", &dependencies).file("src/lib.rs", source);
+    let scratch = Scratch::new(name, &dependencies).file("src/lib.rs", source);
     let path = scratch.folder.join("out.ll");
     let (emit, level) =
         (format!("--emit=llvm-ir={}", path.display()), format!("-Copt-level={level}"));
@@ -89,7 +89,7 @@ fn check(levels: &[&str]) {
 
     let is_reference = pow_tests::is_reference_compiler();
     for level in levels {
-        let functions = optimised(&source, level);
+        let functions = optimised("codegen", &source, level);
         let complex = &functions["f_complex"];
         let calls = complex.iter().any(|line| line.contains("call "));
         assert!(!(is_reference && calls), "complex at {level}: {complex:#?}");
@@ -120,4 +120,20 @@ fn exactly_the_multiplications_of_the_chain_remain() {
 #[ignore = "takes twenty seconds"]
 fn the_same_at_the_other_levels() {
     check(&["2", "s"]);
+}
+
+#[test]
+fn a_plan_of_powf_leaves_no_trace() {
+    let source = "use pow_runtime::powf;
+        const T: [f64; 12] = [-1.5, -0.125, 0.0, -0.5, -0.25, -0.625, 0.875, 2.5, -1.625, 3.75, -2.0, 1.375];
+        #[unsafe(no_mangle)] pub fn f_table(x: f64) -> f64 { powf!(x, T).iter().sum() }
+        #[unsafe(no_mangle)] #[inline(never)] pub fn f_general(x: f64) -> f64 { powf!(x, 2.4) }
+        #[unsafe(no_mangle)] pub fn f_twice(x: f64) -> f64 { f_general(x) + f_general(x) }";
+    let functions = optimised("codegen-powf", source, "3");
+    let count = |name: &str, text| functions[name].iter().filter(|it| it.contains(text)).count();
+    assert_eq!(count("f_table", "@llvm.sqrt"), 4);
+    if pow_tests::is_reference_compiler() {
+        assert_eq!([count("f_table", " br "), count("f_general", " br i1")], [0, 1]);
+        assert_eq!(count("f_twice", "call "), 1, "the general method has no effects");
+    }
 }

@@ -18,7 +18,9 @@ const PRELUDE: &str = "#![allow(unused)] #![deny(unused_must_use)]
     impl num_traits::Inv for Real { type Output = Real; fn inv(self) -> Real { Real(1.0 / self.0) } }
     #[derive(Debug, PartialEq)] struct Opaque(u32);
     fn times(a: &Opaque, b: &Opaque) -> Opaque { Opaque(a.0 * b.0) }
+    impl Opaque { fn powf(&self, c: f32) -> Opaque { Opaque((self.0 as f32).powf(c).round() as u32) } }
     impl F {
+        fn powf(self, n: F) -> F { F(self.0.pow(n.0)) }
         fn square_in_place(&mut self) -> &mut F { *self = *self * *self; self }
         fn scale(&mut self, by: &F) { *self = *self * *by }
     }
@@ -163,7 +165,7 @@ const CASES: &[[&str; 4]] = &[
     ],
     [
         "pow!(2, [3, N], optimize = accuracy)",
-        "make this one of those",
+        "takes a float as its base",
         "pow!(2.0, [3, N], optimize = accuracy)",
         "[8.0, 16.0]",
     ],
@@ -291,9 +293,13 @@ const CASES: &[[&str; 4]] = &[
         "let x = &8u32; powf!(*x as f64, [1 / 3, -2])",
         "[2.0, 0.015625]",
     ],
-    ["powf!(big(4), 1.5)", "`Copy` type", "powf!(4.0, 1.5)", "8.0"],
-    ["powf!(Real(4.0), 0.875)", "import a trait", "powf!(Real(256.0).0, 0.875)", "128.0"],
-    ["powf!(Real(8.0), 1 / 3)", "own `powf`", "powf!(Real(8.0).0, 1 / 3)", "2.0"],
+    ["powf!(big(4), 1.5)", "no method named `powf`", "powf!(4.0, 1.5)", "8.0"],
+    ["powf!(Real(4.0), 0.875)", "no method named `powf`", "powf!(Real(256.0).0, 0.875)", "128.0"],
+    ["powf!(Real(8.0), 1 / 3)", "no method named `powf`", "powf!(Real(8.0).0, 1 / 3)", "2.0"],
+    ["powf!(Opaque(8), 1 / 3)", "as in `&x`", "powf!(&Opaque(8), 1 / 3)", "Opaque(2)"],
+    ["powf!(F(2), 0.3)", "or call `powf` yourself", "F(2).powf(F(3))", "F(8)"],
+    ["powf!(4.0, 1.5foo)", "remove it", "powf!(4.0, 1.5)", "8.0"],
+    ["powf!(4.0, 3u7 / 2)", "remove it", "powf!(4.0, 3u8 / 2)", "8.0"],
     ["powf!(2.0, N)", "use `pow!`", "pow!(2.0, N)", "16.0"],
     [
         "const X: f32 = powf!(256f32, 0.875); X",

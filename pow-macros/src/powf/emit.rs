@@ -1,68 +1,61 @@
 //! Prints a call of `powf!`. Its names follow the rules of `pow!`'s, and `x3_4` is the power 3/4.
 
+use pow_chain::roots::ONE;
 use proc_macro2::{Ident, Literal, Span, TokenStream};
 use quote::{ToTokens, quote, quote_spanned};
 
-use super::lower::{Dyadic, Lowered, ONE, Operand, Outcome, Power, Step};
+use super::lower::{Lowered, Op, Value, Var, Written};
 use super::parse::{Call, Exponent};
 
-/// The roots and products themselves, which serve any type that has them.
-pub(super) fn written_out(call: &Call, lowered: &Lowered) -> TokenStream {
+/// `pow-runtime/src/support/powf/route.rs` explains the calls. They are in a closure so that a use in
+/// `const` draws one error, and not one for each.
+pub(super) fn emit(call: &Call, Lowered { takes_roots, written }: &Lowered) -> TokenStream {
     let printer = Printer::new(call, call.base_span);
-    let Printer { span, runtime } = &printer;
-    let wholes = (!lowered.wholes.is_empty()).then(|| {
-        let names = lowered.wholes.iter().map(|&power| printer.name(power));
-        let exponents = lowered.wholes.iter().map(|power| Literal::u32_unsuffixed(power / ONE));
-        quote_spanned!(*span=> let [#(#names),*] = #runtime::pow!(x1, [#(#exponents),*]);)
-    });
-    let inverts = lowered.results.iter().any(|(_, it)| !matches!(it, Outcome::Itself(_)));
-    let inv = inverts.then(|| quote_spanned!(*span=> let __pow_inv = #runtime::__private::ask(&x1, |x1| x1.__pow_inv());));
-    let mut steps = &lowered.steps[..];
-    let result = match (&lowered.results[..], steps) {
-        // The expansion ends in its last step, as one would write it.
-        ([(exponent, Outcome::Itself(result))], [before @ .., (_, last)]) if !call.is_list => {
-            steps = before;
-            printer.either(*exponent, printer.unsigned(*result, printer.step(*last)))
-        }
-        (results, _) => {
-            let results =
-                results.iter().map(|&(exponent, it)| printer.either(exponent, printer.outcome(it)));
-            if call.is_list { quote!([#(#results),*]) } else { quote!(#(#results)*) }
-        }
-    };
-    let (names, steps): (Vec<_>, Vec<_>) =
-        steps.iter().map(|&(power, step)| (printer.name(power), printer.step(step))).unzip();
-    printer.around(call, "__pow_radicand", quote!(#wholes #(let #names = #steps;)* #inv #result))
-}
-
-/// A plan that const evaluation makes, and the support code runs on `f32` or `f64`.
-pub(super) fn planned(call: &Call) -> TokenStream {
-    let printer = Printer::new(call, call.base_span);
-    let Printer { span, runtime } = Printer::new(call, call.exponents[0].span);
-    let plan = if call.is_list {
-        let entries = call.exponents.iter().map(|exponent| read(call, exponent));
-        quote_spanned!(span=> const { &#runtime::__private::fractions([#(#entries.fraction()),*]) })
+    let (Printer { span, runtime }, base, plan) = (&printer, &call.base, plan(call));
+    let sqrt = if *takes_roots {
+        quote_spanned!(*span=> |mut x1| x1.sqrt())
     } else {
-        let reading = read(call, &call.exponents[0]);
-        quote_spanned!(span=> const { &#reading.fractions() })
+        quote_spanned!(*span=> |x1| x1)
     };
-    let Printer { span, runtime } = &printer;
-    let body = quote_spanned! {*span=>
-        let __pow_c = #plan;
-        __pow_c.result(#runtime::__private::by_roots(&__pow_c.steps, x1, |x1| x1.sqrt(), |x1, x2| x1.powf(x2)))
-    };
-    printer.around(call, "__pow_float", body)
+    let by_roots = written.as_ref().map(|written| printer.by_roots(written, call.is_list));
+    let is_plain = written.as_ref().is_none_or(|written| written.is_plain);
+    let by_plan = Ident::new(if is_plain { "or_by_plan" } else { "but_floats_by_plan" }, *span);
+    quote_spanned! {*span=>
+        #runtime::__private::radicand(#base, |x1| x1.__pow_radicand()).at_run_time(|x1| {
+            use #runtime::__private::{self as __pow, NoPowf as _, NoSqrt as _};
+            __pow::given(x1, #sqrt, |x1| x1.__pow_roots())
+                #by_roots
+                .#by_plan(#plan)
+                .or_by_powf(|x1, x2| x1.powf(x2), |x1| x1.__pow_exponent())
+        })
+    }
 }
 
-fn read(call: &Call, exponent: &Exponent) -> TokenStream {
-    let Printer { span, runtime } = Printer::new(call, exponent.span);
-    let value = match exponent.literal {
-        Some(n) if n.is_f32 => Literal::f32_suffixed(n.value as f32).into_token_stream(),
-        Some(n) => Literal::f64_suffixed(n.value).into_token_stream(),
-        None => exponent.tokens.clone(),
+/// The inner constant has room for each exponent's tables, and the plan refers to those that it uses.
+fn plan(call: &Call) -> TokenStream {
+    let first = &call.exponents[0];
+    let span = Printer::new(call, first.span).span;
+    let exponents = if call.is_list {
+        let entries = call.exponents.iter().map(|exponent| entry(call, exponent));
+        quote_spanned!(span=> __pow::list([#(#entries),*]))
+    } else if first.literal.is_some() {
+        entry(call, first)
+    } else {
+        let constant = &first.tokens;
+        quote_spanned!(span=> __pow::read(&(#constant), |x1| x1.__pow_form()).exponents())
     };
-    let question = Ident::new(if call.is_list { "__pow_entry" } else { "__pow_form" }, span);
-    quote_spanned!(span=> #runtime::__private::read(&(#value), |x1| x1.#question()))
+    quote_spanned!(span=> const { &__pow::plan(const { &#exponents }) })
+}
+
+fn entry(call: &Call, Exponent { tokens, span, literal }: &Exponent) -> TokenStream {
+    let span = Printer::new(call, *span).span;
+    let value = match literal {
+        Some(n) if n.is_f32 => Literal::f32_suffixed(n.value as f32).into_token_stream(),
+        Some(n) => Literal::f64_unsuffixed(n.value).into_token_stream(),
+        // As a bare argument, `{ C }` would draw a warning about its braces.
+        None => quote_spanned!(span=> (#tokens)),
+    };
+    quote_spanned!(span=> __pow::exponent(#value))
 }
 
 struct Printer {
@@ -78,74 +71,76 @@ impl Printer {
         Self { span, runtime: runtime.into() }
     }
 
-    /// The body is in a closure so that a use in `const` draws one error, and not one for each root.
-    fn around(&self, call: &Call, question: &str, body: TokenStream) -> TokenStream {
-        let (Self { span, runtime }, base) = (self, &call.base);
-        let question = Ident::new(question, *span);
-        quote_spanned! {*span=>
-            #runtime::__private::radicand(#base, |x1| x1.#question()).at_run_time(|x1| {
-                use #runtime::__private::MissingMethods as _;
-                #body
-            })
+    fn by_roots(
+        &self,
+        Written { needs, ops, results, .. }: &Written,
+        is_list: bool,
+    ) -> TokenStream {
+        let names = results.iter().map(|&var| self.name(var));
+        let (ops, result) = match &ops[..] {
+            _ if is_list => (&ops[..], quote!([#(#names),*])),
+            // The expansion ends in its last step, as one would write it.
+            [before @ .., Op::Let(_, last)] => (before, self.value(last)),
+            _ => (&ops[..], quote!(#(#names)*)),
+        };
+        let needs = needs.iter().map(|question| Ident::new(question, self.span));
+        let ops = ops.iter().map(|op| self.statement(op));
+        quote_spanned! {self.span=>
+            #(.needing(|x1| x1.#needs(), |x1| x1.__pow_roots()))*
+            .by_roots(|x1| { #(#ops)* #result })
         }
     }
 
-    fn name(&self, power: Power) -> Ident {
-        let common = power.trailing_zeros().min(ONE.ilog2());
-        let name = match (power >> common, ONE >> common) {
-            (whole, 1) => format!("x{whole}"),
-            (numerator, denominator) => format!("x{numerator}_{denominator}"),
+    fn name(&self, var: Var) -> Ident {
+        let prefix = match (var, var.units() < 0) {
+            (Var::Power(_), false) => "x",
+            (Var::Power(_), true) => "__pow_inverse",
+            (Var::Whole(_), false) => "__pow_whole",
+            (Var::Whole(_), true) => "__pow_whole_inverse",
+            (Var::Inverse(_), _) => "__pow_x",
+        };
+        let units = var.units().unsigned_abs();
+        let common = units.trailing_zeros().min(ONE.ilog2());
+        let name = match (units >> common, ONE >> common) {
+            (whole, 1) => format!("{prefix}{whole}"),
+            (numerator, denominator) => format!("{prefix}{numerator}_{denominator}"),
         };
         Ident::new(&name, self.span)
     }
 
-    fn step(&self, step: Step) -> TokenStream {
-        match step {
-            Step::Sqrt(square) => {
-                let square = self.name(square);
-                quote_spanned!(self.span=> #square.sqrt())
-            }
-            Step::Product(a, b) => {
-                let (a, b) = (self.name(a), self.name(b));
-                quote_spanned!(self.span=> #a * #b)
-            }
-        }
-    }
-
-    fn outcome(&self, outcome: Outcome) -> TokenStream {
+    fn statement(&self, op: &Op) -> TokenStream {
         let Self { span, runtime } = self;
-        let operand = |it: Operand| self.unsigned(it, self.name(it.power).into_token_stream());
-        let reciprocal = |it| {
-            let power = operand(it);
-            // One of the two halves inverts, as for a negative exponent of `pow!`.
-            quote_spanned!(*span=> __pow_inv.after(*#runtime::__private::lend(&__pow_inv.before(&(#power)))))
-        };
-        match outcome {
-            Outcome::Itself(a) => operand(a),
-            Outcome::Reciprocal(a) => reciprocal(a),
-            Outcome::Quotient(a, b) => {
-                let (a, b) = (reciprocal(a), operand(b));
-                quote_spanned!(*span=> #a / #b)
+        match op {
+            Op::Chain(base, powers) => {
+                let (base, names) = (self.name(*base), powers.iter().map(|&it| self.name(it)));
+                let exponents =
+                    powers.iter().map(|it| Literal::i32_unsuffixed(it.units() / i32::from(ONE)));
+                quote_spanned!(*span=> let [#(#names),*] = #runtime::pow!(#base, [#(#exponents),*]);)
+            }
+            Op::AddZero => {
+                quote_spanned!(*span=> let x1 = __pow::ask(&x1, |x1| x1.__pow_zero()).add_zero(x1);)
+            }
+            Op::ChooseReciprocal => {
+                quote_spanned!(*span=> let __pow_inv = __pow::ask(&x1, |x1| x1.__pow_inv());)
+            }
+            Op::Let(var, value) => {
+                let (name, value) = (self.name(*var), self.value(value));
+                quote_spanned!(*span=> let #name = #value;)
             }
         }
     }
 
-    fn unsigned(&self, operand: Operand, value: TokenStream) -> TokenStream {
-        let Self { span, runtime } = self;
-        if !operand.has_wrong_zero {
-            return value;
-        }
-        quote_spanned!(*span=> #runtime::__private::ask(&x1, |x1| x1.__pow_zero()).add_zero(#value))
-    }
-
-    /// The power by `roots`, unless `powf` is better for the base's type.
-    fn either(&self, exponent: Dyadic, roots: TokenStream) -> TokenStream {
-        let (Self { span, runtime }, value) = (self, Literal::f64_unsuffixed(exponent.value()));
-        let Some(question) = exponent.exceptions().map(|name| Ident::new(name, *span)) else {
-            return roots;
-        };
-        quote_spanned! {*span=>
-            #runtime::__private::ask(&x1, |x1| x1.#question()).powf_or(x1, |x1| x1.powf(#value), #roots)
+    fn value(&self, value: &Value) -> TokenStream {
+        let (Value::Sqrt(a) | Value::Product(a, _) | Value::Before(a) | Value::After(a)) = *value;
+        let (span, a) = (self.span, self.name(a));
+        match *value {
+            Value::Sqrt(_) => quote_spanned!(span=> #a.sqrt()),
+            Value::Product(_, b) => {
+                let b = self.name(b);
+                quote_spanned!(span=> #a * #b)
+            }
+            Value::Before(_) => quote_spanned!(span=> *__pow::lend(&__pow_inv.before(&#a))),
+            Value::After(_) => quote_spanned!(span=> __pow_inv.after(#a)),
         }
     }
 }

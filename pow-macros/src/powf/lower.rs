@@ -1,124 +1,162 @@
-//! The square roots and products for exponents whose denominators are powers of two.
+//! The square roots and products for literals whose denominators are powers of two.
 //!
-//! The order of the operations is what keeps the error within its bound, as `docs/powf.md` shows.
-//! `pow-runtime/src/support/powf` follows the same rules for the exponents that the macro cannot see.
+//! The rules are those of [`pow_chain::roots`].
 
-/// An exponent's magnitude, in units of `1 / ONE`.
-pub(super) type Power = u32;
+use pow_chain::roots::{Dyadic, HALF, ONE, Recipe, Root, recipe};
 
-pub(super) const ONE: Power = 1024;
-const HALF: Power = ONE / 2;
-
-/// `pow!` has a shortest chain up to here. Beyond, a chain has few correct digits left.
-const MAX_WHOLE: f64 = 65_535.0;
-
-#[derive(Clone, Copy)]
-pub(super) struct Dyadic {
-    is_negative: bool,
-    magnitude: Power,
-}
-
-impl Dyadic {
-    pub(super) fn new(value: f64) -> Option<Self> {
-        let units = value.abs() * f64::from(ONE);
-        (value.abs() <= MAX_WHOLE && units.fract() == 0.0)
-            .then_some(Self { is_negative: value < 0.0, magnitude: units as Power })
-    }
-
-    pub(super) fn value(self) -> f64 {
-        f64::from(self.magnitude) / f64::from(ONE) * if self.is_negative { -1.0 } else { 1.0 }
-    }
-
-    /// The question that finds the types for which `powf` is better than roots, if there are any. Past
-    /// eighths, roots are not always within the bound. On `f32`, negative eighths are slower.
-    pub(super) fn exceptions(self) -> Option<&'static str> {
-        match self.magnitude % (ONE / 4) {
-            0 => None,
-            eighth if eighth == ONE / 8 => self.is_negative.then_some("__pow_unless_f32"),
-            _ => Some("__pow_unless_primitive"),
-        }
-    }
-}
-
-/// How a power that is not whole is made.
-#[derive(Clone, Copy)]
-pub(super) enum Step {
-    Sqrt(Power),
-    Product(Power, Power),
-}
-
-/// A power as it enters a result.
-#[derive(Clone, Copy)]
-pub(super) struct Operand {
-    pub power: Power,
-    /// For a base of -0 it is -0, where `powf` would give +0.
-    pub has_wrong_zero: bool,
-}
-
-#[derive(Clone, Copy)]
-pub(super) enum Outcome {
-    Itself(Operand),
-    Reciprocal(Operand),
-    /// `1 / a / b`
-    Quotient(Operand, Operand),
+pub(super) struct Lowered {
+    /// Whether any exponent takes a square root, or may turn out to.
+    pub takes_roots: bool,
+    /// `None` unless every exponent can be written out.
+    pub written: Option<Written>,
 }
 
 #[derive(Default)]
-pub(super) struct Lowered {
-    /// The whole powers that `pow!` has to make, which the base itself is not among.
-    pub wholes: Vec<Power>,
-    pub steps: Vec<(Power, Step)>,
-    pub results: Vec<(Dyadic, Outcome)>,
+pub(super) struct Written {
+    /// The questions about what else the base's type has to have.
+    pub needs: Vec<&'static str>,
+    /// Whether this is right for `f32` and `f64` too, and not only for other types.
+    pub is_plain: bool,
+    pub ops: Vec<Op>,
+    pub results: Vec<Var>,
 }
 
-pub(super) fn lower(exponents: &[Dyadic]) -> Lowered {
-    let mut lowered = Lowered::default();
-    for &exponent in exponents {
-        let outcome = lowered.outcome(exponent);
-        lowered.results.push((exponent, outcome));
+/// The base to this power, in units of `1 / ONE`.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(super) enum Var {
+    Power(i32),
+    /// The result for a whole exponent. It keeps the sign of a base of -0, which the others do not.
+    Whole(i32),
+    /// A power of the base, or of its reciprocal if the type is inverted first.
+    Inverse(i32),
+}
+
+pub(super) const BASE: Var = Var::Power(ONE as i32);
+
+#[derive(Debug, PartialEq)]
+pub(super) enum Op {
+    /// Has `pow!` make these whole powers of the first.
+    Chain(Var, Vec<Var>),
+    /// Turns a base of -0 into +0.
+    AddZero,
+    ChooseReciprocal,
+    Let(Var, Value),
+}
+
+#[derive(Debug, PartialEq)]
+pub(super) enum Value {
+    Sqrt(Var),
+    Product(Var, Var),
+    /// The two halves of a reciprocal, of which one inverts, as for a negative exponent of `pow!`.
+    Before(Var),
+    After(Var),
+}
+
+impl Var {
+    pub(super) fn units(self) -> i32 {
+        let (Self::Power(units) | Self::Whole(units) | Self::Inverse(units)) = self;
+        units
     }
-    lowered
 }
 
-impl Lowered {
-    fn outcome(&mut self, Dyadic { is_negative, magnitude }: Dyadic) -> Outcome {
-        let (whole, fraction) = (magnitude / ONE, magnitude % ONE);
-        let mut operand =
-            |power| Operand { power, has_wrong_zero: self.make(power) && fraction > 0 };
-        match (whole, fraction) {
-            _ if !is_negative => Outcome::Itself(operand(magnitude)),
-            (_, 0) | (..32, HALF) => Outcome::Reciprocal(operand(magnitude)),
-            (0, _) if fraction <= 3 * ONE / 4 => Outcome::Reciprocal(operand(magnitude)),
-            // These round too often to be inverted whole, or are subnormal where the result is not.
-            (0, _) => Outcome::Quotient(operand(HALF), operand(magnitude - HALF)),
-            _ => {
-                let divisor = whole.div_ceil(2) * ONE;
-                Outcome::Quotient(operand(magnitude - divisor), operand(divisor))
+/// `literals` has each exponent's value, if the macro can see it.
+pub(super) fn lower(literals: &[Option<f64>]) -> Lowered {
+    let dyadics = literals.iter().map(|value| Dyadic::new((*value)?));
+    let takes_roots = literals.contains(&None) || dyadics.clone().flatten().any(|it| it.root > 0);
+    Lowered { takes_roots, written: dyadics.collect::<Option<Vec<_>>>().map(|it| written(&it)) }
+}
+
+fn written(exponents: &[Dyadic]) -> Written {
+    let any = |test: fn(&Dyadic) -> bool| exponents.iter().any(test);
+    let needs = [
+        ("__pow_one", any(|it| it.whole == 0 && it.root == 0)),
+        ("__pow_inv", any(|it| it.is_negative)),
+        // A reference can be multiplied as it is, until a power that is not `Copy` is used twice.
+        ("__pow_value", exponents.len() > 1 || any(|it| it.whole > 3 || it.root > 3 * ONE / 4)),
+    ];
+    let mut this = Written {
+        needs: needs.iter().filter(|need| need.1).map(|need| need.0).collect(),
+        is_plain: exponents.iter().all(|it| it.is_plain()),
+        results: exponents.iter().map(|&it| result(it)).collect(),
+        ..Written::default()
+    };
+    let wholes = this.results.iter().copied().filter(|it| matches!(it, Var::Whole(_)));
+    this.chain(BASE, wholes.collect());
+
+    let fractions = Vec::from_iter(exponents.iter().copied().filter(|it| it.root > 0));
+    // In `x * sqrt(x)`, and with any other odd power, the two signs cancel.
+    if fractions.iter().any(|it| it.root != HALF || it.whole % 2 == 0) {
+        this.ops.push(Op::AddZero);
+    }
+    for (is_negative, name) in [(false, Var::Power as fn(i32) -> Var), (true, Var::Inverse)] {
+        let group = Vec::from_iter(fractions.iter().filter(|it| it.is_negative == is_negative));
+        let base = name(ONE.into());
+        if is_negative && !group.is_empty() {
+            this.ops.push(Op::ChooseReciprocal);
+        }
+        if is_negative && group.iter().any(|it| it.whole > 0) {
+            this.bind(base, Value::Before(BASE));
+        }
+        this.chain(
+            base,
+            group.iter().filter(|it| it.whole > 1).map(|it| name(whole(it))).collect(),
+        );
+        for exponent in group {
+            let (root, power) = (name(exponent.root.into()), name(magnitude(exponent)));
+            let uninverted = this.root(exponent.root);
+            if is_negative {
+                this.bind(root, Value::Before(uninverted));
+            }
+            if exponent.whole > 0 {
+                this.bind(power, Value::Product(name(whole(exponent)), root));
+            }
+            if is_negative {
+                this.bind(result(*exponent), Value::After(power));
             }
         }
     }
+    this
+}
 
-    /// Has a power made unless it is already, and returns whether it is -0 for a base of -0.
-    fn make(&mut self, power: Power) -> bool {
-        let step = match (power / ONE, power % ONE) {
-            (whole, 0) => {
-                if whole != 1 && !self.wholes.contains(&power) {
-                    self.wholes.push(power);
-                }
-                return whole % 2 == 1;
-            }
-            (0, ..=HALF) => Step::Sqrt(2 * power),
-            (0, _) => Step::Product(HALF, power - HALF),
-            (_, fraction) => Step::Product(power - fraction, fraction),
-        };
-        let is_negative = match step {
-            Step::Sqrt(square) => self.make(square),
-            Step::Product(a, b) => self.make(a) != self.make(b),
-        };
-        if self.steps.iter().all(|&(made, _)| made != power) {
-            self.steps.push((power, step));
+fn whole(exponent: &Dyadic) -> i32 {
+    i32::from(exponent.whole) * i32::from(ONE)
+}
+
+fn magnitude(exponent: &Dyadic) -> i32 {
+    whole(exponent) + i32::from(exponent.root)
+}
+
+fn result(exponent: Dyadic) -> Var {
+    let units = if exponent.is_negative { -magnitude(&exponent) } else { magnitude(&exponent) };
+    if exponent.root == 0 { Var::Whole(units) } else { Var::Power(units) }
+}
+
+impl Written {
+    fn chain(&mut self, base: Var, mut powers: Vec<Var>) {
+        powers.sort_by_key(|power| power.units());
+        powers.dedup();
+        if !powers.is_empty() {
+            self.ops.push(Op::Chain(base, powers));
         }
-        is_negative
+    }
+
+    fn root(&mut self, root: Root) -> Var {
+        if root < ONE {
+            let value = match recipe(root) {
+                Recipe::Sqrt(square) => Value::Sqrt(self.root(square)),
+                Recipe::HalfAnd(other) => Value::Product(self.root(HALF), self.root(other)),
+            };
+            self.bind(Var::Power(root.into()), value);
+        }
+        Var::Power(root.into())
+    }
+
+    /// Unless it is bound already.
+    fn bind(&mut self, var: Var, value: Value) {
+        let op = Op::Let(var, value);
+        if !self.ops.contains(&op) {
+            self.ops.push(op);
+        }
     }
 }
 
@@ -126,41 +164,47 @@ impl Lowered {
 mod tests {
     use super::*;
 
-    fn lowered(values: &[f64]) -> Lowered {
-        lower(&Vec::from_iter(values.iter().map(|&value| Dyadic::new(value).unwrap())))
+    fn lowered(values: &[f64]) -> Written {
+        lower(&Vec::from_iter(values.iter().copied().map(Some))).written.unwrap()
+    }
+
+    /// Runs the operations on the exponents themselves.
+    fn reached(Written { ops, results, .. }: &Written, inverts_first: bool) -> Vec<f64> {
+        let (before, after) = if inverts_first { (-1.0, 1.0) } else { (1.0, -1.0) };
+        let mut made = vec![(BASE, 1.0)];
+        let get = |made: &[(Var, f64)], var| made.iter().find(|it| it.0 == var).unwrap().1;
+        for op in ops {
+            match *op {
+                Op::Chain(base, ref powers) => {
+                    let base = get(&made, base) / f64::from(ONE);
+                    made.extend(powers.iter().map(|&it| (it, base * f64::from(it.units()))));
+                }
+                Op::Let(var, Value::Sqrt(a)) => made.push((var, get(&made, a) / 2.0)),
+                Op::Let(var, Value::Product(a, b)) => {
+                    made.push((var, get(&made, a) + get(&made, b)))
+                }
+                Op::Let(var, Value::Before(a)) => made.push((var, before * get(&made, a))),
+                Op::Let(var, Value::After(a)) => made.push((var, after * get(&made, a))),
+                Op::AddZero | Op::ChooseReciprocal => {}
+            }
+        }
+        results.iter().map(|&var| get(&made, var)).collect()
     }
 
     #[test]
     fn every_exponent_is_reached_from_what_is_made_before() {
         for units in (-3 * 1024..=3 * 1024).chain((-70 * 1024..70 * 1024).step_by(128)) {
-            let Lowered { wholes: mut made, steps, results } =
-                lowered(&[f64::from(units) / 1024.0]);
-            made.push(ONE);
-            for (power, step) in steps {
-                let (a, b, times) = match step {
-                    Step::Sqrt(square) => (square, square, 4),
-                    Step::Product(a, b) => (a, b, 1),
-                };
-                assert!(
-                    made.contains(&a) && made.contains(&b) && a + b == times * power,
-                    "{units}"
-                );
-                made.push(power);
+            let value = f64::from(units) / 1024.0;
+            for values in [&[value][..], &[2.0, value, -value, 2.5, value]] {
+                let written = lowered(values);
+                assert_eq!([reached(&written, false), reached(&written, true)], [values; 2]);
             }
-            let power =
-                |it: Operand| *made.iter().find(|&&power| power == it.power).unwrap() as i32;
-            let reached = match results[0].1 {
-                Outcome::Itself(a) => power(a),
-                Outcome::Reciprocal(a) => -power(a),
-                Outcome::Quotient(a, b) => -power(a) - power(b),
-            };
-            assert_eq!(reached, units);
         }
     }
 
     #[test]
     fn a_list_shares_its_roots() {
-        let steps = lowered(&[-0.5, 0.875, 1.0, 0.5, 0.75, 0.375, 2.5]).steps;
-        assert_eq!(steps.iter().filter(|(_, step)| matches!(step, Step::Sqrt(_))).count(), 3);
+        let ops = lowered(&[-0.5, 0.875, 1.0, 0.5, 0.75, 0.375, 2.5]).ops;
+        assert_eq!(ops.iter().filter(|op| matches!(op, Op::Let(_, Value::Sqrt(_)))).count(), 3);
     }
 }

@@ -1,8 +1,8 @@
 //! `powf!`, from tokens to code.
 //!
 //! [`parse`] reads the call, with [`number`] for arithmetic on literals. If every exponent is a literal
-//! that square roots can reach, [`lower`] lists those roots and products, and [`emit`] writes them out.
-//! Anything else is left to `pow-runtime/src/support/powf`.
+//! that square roots can reach, [`lower`] lists those roots and products. [`emit`] writes them out, beside
+//! the calls into `pow-runtime/src/support/powf` that serve every other case.
 
 mod emit;
 mod lower;
@@ -14,9 +14,6 @@ use syn::Result;
 
 pub(crate) fn expand(runtime: Option<TokenTree>, arguments: &[TokenTree]) -> Result<TokenStream> {
     let call = parse::call(runtime, arguments)?;
-    let dyadics = call.exponents.iter().map(|exponent| lower::Dyadic::new(exponent.literal?.value));
-    Ok(match dyadics.collect::<Option<Vec<_>>>() {
-        Some(exponents) => emit::written_out(&call, &lower::lower(&exponents)),
-        None => emit::planned(&call),
-    })
+    let literals = Vec::from_iter(call.exponents.iter().map(|it| it.literal.map(|n| n.value)));
+    Ok(emit::emit(&call, &lower::lower(&literals)))
 }

@@ -21,9 +21,22 @@ impl Number {
     /// `None` if it holds anything but literals and `+ - * /`.
     pub(super) fn evaluate(expr: &Expr) -> Result<Option<Self>> {
         Ok(match expr {
-            Expr::Lit(it) => match &it.lit {
-                Lit::Int(int) => Self::parse(int.base10_digits(), int.suffix()),
-                Lit::Float(float) => Self::parse(float.base10_digits(), float.suffix()),
+            Expr::Lit(it) => match (&it.lit, it.lit.suffix()) {
+                (Lit::Int(int), suffix) if is_integer_type(suffix) => {
+                    Self::parse(int.base10_digits(), "")
+                }
+                (Lit::Int(int), suffix @ ("" | "f32" | "f64")) => {
+                    Self::parse(int.base10_digits(), suffix)
+                }
+                (Lit::Float(float), suffix @ ("" | "f32" | "f64")) => {
+                    Self::parse(float.base10_digits(), suffix)
+                }
+                (Lit::Int(_) | Lit::Float(_), suffix) => {
+                    let message = format!(
+                        "`{suffix}` is not a float's suffix; remove it, or write `f32` or `f64`"
+                    );
+                    return Err(Error::new(it.lit.span(), message));
+                }
                 _ => None,
             },
             Expr::Group(it) => Self::evaluate(&it.expr)?,
@@ -71,6 +84,11 @@ impl Number {
         Some(Self { value: text.parse().ok()?, is_f32: suffix == "f32", fraction: fraction() })
     }
 
+    /// With the value that it has in its own type.
+    pub(super) fn rounded(self) -> Self {
+        Self { value: if self.is_f32 { f64::from(self.value as f32) } else { self.value }, ..self }
+    }
+
     fn negated(self) -> Self {
         Self { value: -self.value, fraction: self.fraction.map(|(n, d)| (-n, d)), ..self }
     }
@@ -88,6 +106,10 @@ impl Number {
         let value = fraction.map_or(rounded, |(n, d)| n as f64 / d as f64);
         Self { value, is_f32: self.is_f32 || other.is_f32, fraction }
     }
+}
+
+fn is_integer_type(name: &str) -> bool {
+    matches!(name.strip_prefix(['u', 'i']), Some("8" | "16" | "32" | "64" | "128" | "size"))
 }
 
 /// In lowest terms, if those are small enough. `denominator` is not zero.

@@ -69,10 +69,8 @@ impl Exponent {
                 "`powf!` takes no range; give a list, or use `pow!`",
             ));
         }
-        let literal = Number::evaluate(&expr)?;
-        if literal
-            .is_some_and(|n| !n.value.is_finite() || n.is_f32 && !(n.value as f32).is_finite())
-        {
+        let literal = Number::evaluate(&expr)?.map(Number::rounded);
+        if literal.is_some_and(|n| !n.value.is_finite()) {
             return Err(Error::new_spanned(
                 tokens,
                 "this is too great for a float; give a finite exponent",

@@ -1,7 +1,8 @@
 //! Powers of floats: `powi` is the fastest, and `pown` the most exact.
 
+pub(crate) mod identity;
 mod powi;
-mod pown;
+pub(crate) mod pown;
 mod slice;
 
 use core::ops::{Div, Mul};

@@ -1,18 +1,7 @@
 //! `optimize = accuracy`, which runs the steps of the `pown` functions.
 
-use super::scalar::{Scalar, cast, is};
+use super::scalar::{PrimitiveFloat, cast, is};
 use crate::float::{f32_lanes, f64_lanes};
-
-#[diagnostic::on_unimplemented(
-    message = "`optimize = accuracy` is for `f32` and `f64`, not `{Self}`",
-    label = "make this one of those, or remove the option"
-)]
-pub trait Accurate: Scalar {}
-
-#[diagnostic::do_not_recommend]
-impl Accurate for f32 {}
-#[diagnostic::do_not_recommend]
-impl Accurate for f64 {}
 
 /// One exponent.
 pub struct AccurateOne(pub i32);
@@ -20,7 +9,7 @@ pub struct AccurateOne(pub i32);
 impl AccurateOne {
     /// It is always inlined, so that the branches on the exponent fold away.
     #[inline(always)]
-    pub const fn raise<Float: Accurate>(self, x: &Float) -> Float {
+    pub const fn raise<Float: PrimitiveFloat>(self, x: &Float) -> Float {
         if const { is::<Float, f32>() } {
             cast(f32_lanes([cast(*x)], self.0)[0])
         } else {
@@ -34,7 +23,7 @@ pub struct AccurateTable<const LENGTH: usize>(pub(super) [i32; LENGTH]);
 
 impl<const LENGTH: usize> AccurateTable<LENGTH> {
     #[inline(always)]
-    pub const fn raise<Float: Accurate>(self, x: &Float) -> [Float; LENGTH] {
+    pub const fn raise<Float: PrimitiveFloat>(self, x: &Float) -> [Float; LENGTH] {
         let (mut powers, mut i) = ([*x; LENGTH], 0);
         while i < LENGTH {
             powers[i] = AccurateOne(self.0[i]).raise(x);

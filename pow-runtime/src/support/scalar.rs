@@ -46,6 +46,20 @@ pub trait Scalar: Copy {
 )]
 pub trait Integer: Scalar {}
 
+/// A primitive float.
+#[diagnostic::on_unimplemented(
+    message = "expected `f32` or `f64`, not `{Self}`",
+    label = "convert this, as with `as f64`",
+    note = "`powf!` takes a float or an array of them as its exponent; for an integer, use `pow!`",
+    note = "`optimize = accuracy` takes a float as its base; for any other, remove the option"
+)]
+pub trait PrimitiveFloat: Scalar {}
+
+#[diagnostic::do_not_recommend]
+impl PrimitiveFloat for f32 {}
+#[diagnostic::do_not_recommend]
+impl PrimitiveFloat for f64 {}
+
 macro_rules! scalar {
     ($type:ty, $class:ident, $one:expr, $overflow:ident) => {
         #[diagnostic::do_not_recommend]

@@ -102,24 +102,3 @@ fn generic_code_multiplies_with_what_its_bounds_give() {
     let m = &mut DMatrix::from_element(1, 1, 3);
     assert_eq!(pow!(&m, 4)[0], 81);
 }
-
-#[test]
-fn fractional_powers_of_vectors_and_dual_numbers() {
-    use num_dual::DualNum;
-    use pow_runtime::powf;
-    fn real<T: nalgebra::RealField + Copy>(x: T) -> T {
-        powf!(x, 1.75)
-    }
-    let lanes = [0.0, -0.0, 2.7, f64::INFINITY];
-    let vector = powf!(wide::f64x4::from(lanes), [0.5, -1.75])
-        .map(|power| power.to_array().map(f64::to_bits));
-    assert_eq!(
-        vector,
-        [lanes.map(|x| powf!(x, 0.5)), lanes.map(|x| powf!(x, -1.75))]
-            .map(|it| it.map(f64::to_bits))
-    );
-    assert_eq!(powf!(wide::f32x4::splat(256.0), -0.875), wide::f32x4::splat(1.0 / 128.0));
-    let [up, down] = powf!(num_dual::Dual64::new(4.0, 1.0), [1.5, -1.25]);
-    assert_eq!((up.re, up.eps, real(16.0)), (8.0, 3.0, 128.0));
-    assert!((down.eps + 1.25 * 4f64.powf(-2.25)).abs() < 1e-15);
-}

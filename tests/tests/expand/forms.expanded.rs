@@ -103,40 +103,50 @@ pub fn loops(x: f64) -> f64 {
 pub fn three_halves(x: f64) -> f64 {
     ::pow_runtime::__private::radicand(x, |x1| x1.__pow_radicand())
         .at_run_time(|x1| {
-            use ::pow_runtime::__private::MissingMethods as _;
-            let x1_2 = x1.sqrt();
-            x1 * x1_2
+            use ::pow_runtime::__private::{self as __pow, NoPowf as _, NoSqrt as _};
+            __pow::given(x1, |mut x1| x1.sqrt(), |x1| x1.__pow_roots())
+                .by_roots(|x1| {
+                    let x1_2 = x1.sqrt();
+                    x1 * x1_2
+                })
+                .or_by_plan(const { &__pow::plan(const { &__pow::exponent(1.5) }) })
+                .or_by_powf(|x1, x2| x1.powf(x2), |x1| x1.__pow_exponent())
         })
 }
 pub fn fractions(x: f64) -> [f64; 3] {
     ::pow_runtime::__private::radicand(x, |x1| x1.__pow_radicand())
         .at_run_time(|x1| {
-            use ::pow_runtime::__private::MissingMethods as _;
-            let [x2] = match x1 {
-                x1 => {
-                    let x1 = ::pow_runtime::__private::base(&x1).__pow_take();
-                    let x2 = x1 * x1;
-                    [x2]
-                }
-            };
-            let x1_2 = x1.sqrt();
-            let x1_4 = x1_2.sqrt();
-            let x3_4 = x1_2 * x1_4;
-            let x5_2 = x2 * x1_2;
-            let __pow_inv = ::pow_runtime::__private::ask(&x1, |x1| x1.__pow_inv());
-            [
-                x3_4,
-                ::pow_runtime::__private::ask(&x1, |x1| x1.__pow_zero()).add_zero(x5_2),
-                __pow_inv
-                    .after(
-                        *::pow_runtime::__private::lend(
-                            &__pow_inv
-                                .before(
-                                    &(::pow_runtime::__private::ask(&x1, |x1| x1.__pow_zero())
-                                        .add_zero(x1_2)),
-                                ),
-                        ),
-                    ),
-            ]
+            use ::pow_runtime::__private::{self as __pow, NoPowf as _, NoSqrt as _};
+            __pow::given(x1, |mut x1| x1.sqrt(), |x1| x1.__pow_roots())
+                .needing(|x1| x1.__pow_inv(), |x1| x1.__pow_roots())
+                .needing(|x1| x1.__pow_value(), |x1| x1.__pow_roots())
+                .by_roots(|x1| {
+                    let x1 = __pow::ask(&x1, |x1| x1.__pow_zero()).add_zero(x1);
+                    let [x2] = match x1 {
+                        x1 => {
+                            let x1 = ::pow_runtime::__private::base(&x1).__pow_take();
+                            let x2 = x1 * x1;
+                            [x2]
+                        }
+                    };
+                    let x1_2 = x1.sqrt();
+                    let x1_4 = x1_2.sqrt();
+                    let x3_4 = x1_2 * x1_4;
+                    let x5_2 = x2 * x1_2;
+                    let __pow_inv = __pow::ask(&x1, |x1| x1.__pow_inv());
+                    let __pow_x1_2 = *__pow::lend(&__pow_inv.before(&x1_2));
+                    let __pow_inverse1_2 = __pow_inv.after(__pow_x1_2);
+                    [x3_4, x5_2, __pow_inverse1_2]
+                })
+                .or_by_plan(const {
+                    &__pow::plan(const {
+                        &__pow::list([
+                            __pow::exponent(0.75),
+                            __pow::exponent(2.5),
+                            __pow::exponent(-0.5),
+                        ])
+                    })
+                })
+                .or_by_powf(|x1, x2| x1.powf(x2), |x1| x1.__pow_exponent())
         })
 }

@@ -1,7 +1,7 @@
 //! A library for a microcontroller. Const evaluation runs it with that target's `usize`.
 #![no_std]
 
-use pow_runtime::{checked_pow, pow, wrapping_pow};
+use pow_runtime::{checked_pow, pow, powf, wrapping_pow};
 
 const N: usize = 13;
 pub const J: [i8; 4] = [15, -2, 0, 7];
@@ -19,4 +19,12 @@ const _: () = {
 
 pub fn powers(x: f32, n: u16) -> f32 {
     pow!(x, 13) + pow!(&x, N) + pow_runtime::powi_f32(x, pow_runtime::pow_mod(n, n, 7).into())
+}
+
+pub fn gamma<Float: Copy + HasPowf>(x: Float) -> [Float; 2] {
+    powf!(x, [2.4, -100.3])
+}
+
+pub trait HasPowf {
+    fn powf(self, exponent: f32) -> Self;
 }

@@ -2,7 +2,7 @@
 
 use std::num::{Saturating, Wrapping};
 
-use pow_runtime::{Modulus, checked_pow, pow, powi_slice, pown_slice};
+use pow_runtime::{Modulus, checked_pow, pow, powf, powi_slice, pown_slice};
 
 const N: i32 = 13;
 const J: [i8; 6] = [13, -3, 0, 1, 13, 100];
@@ -45,6 +45,20 @@ fn moved_result() {
     assert_eq!(pow!(&"a".to_owned(), N, mul = |a, b| a.clone() + b).len(), 13);
 }
 
+/// `identity::is` on a type with a lifetime, and `identity::rename`.
+fn generic_floats() {
+    #[derive(Clone)]
+    struct Borrowed<'a>(&'a f64);
+    impl Borrowed<'_> {
+        fn powf(self, exponent: f64) -> f64 {
+            *self.0 + exponent
+        }
+    }
+    let local = 1.0;
+    assert_eq!(powf!(Borrowed(&local), 0.2), 1.2);
+    assert_eq!((powf!(32_f32, [0.2, 2]), powf!(32_f64, 0.2)), ([2.0, 1024.0], 2.0));
+}
+
 /// The calls in `vectors.rs`. Which one depends on the target features that Miri is given.
 fn slices() {
     let (mut fast, mut exact, mut residues) = ([2.0; 150], [2f32; 70], [3u32; 70]);
@@ -59,5 +73,6 @@ fn main() {
     held_bases();
     unfilled_registers();
     moved_result();
+    generic_floats();
     slices();
 }

@@ -37,7 +37,7 @@ macro_rules! binary_method {
     }};
 }
 
-mod pair;
+pub(crate) mod pair;
 mod scalar;
 mod wide;
 
@@ -59,16 +59,16 @@ const EXPONENT_BITS: u64 = 0x7ff << 52;
 const ONE: u64 = 1f64.to_bits();
 
 #[inline(always)]
-const fn power_of_two(exponent: i64) -> f64 {
+pub(crate) const fn power_of_two(exponent: i64) -> f64 {
     f64::from_bits(((exponent + 1023) as u64) << 52)
 }
 
-/// `x * 2^exponent` with one rounding, for an `x` between 2^-64 and 2^64.
+/// `x * 2^exponent` with one rounding, for an `x` between 2^-600 and 2^600.
 #[inline(always)]
-const fn scale(x: f64, exponent: i64) -> f64 {
+pub(crate) const fn scale(x: f64, exponent: i64) -> f64 {
     // Past these, the result is zero or infinite all the same.
-    let exponent = if exponent < -1200 { -1200 } else { exponent };
-    let exponent = if exponent > 1200 { 1200 } else { exponent };
+    let exponent = if exponent < -1700 { -1700 } else { exponent };
+    let exponent = if exponent > 1700 { 1700 } else { exponent };
     x * power_of_two(exponent >> 1) * power_of_two(exponent - (exponent >> 1))
 }
 

@@ -7,8 +7,9 @@ pub(super) struct Pair<const N: usize> {
     pub low: [f64; N],
 }
 
+/// The top 26 bits.
 #[inline(always)]
-const fn high_part(x: f64) -> f64 {
+pub(crate) const fn high_part(x: f64) -> f64 {
     f64::from_bits(x.to_bits() & (u64::MAX << 27))
 }
 

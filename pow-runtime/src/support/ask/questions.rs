@@ -3,7 +3,7 @@
 use core::ops::{Add, Div, Mul, MulAssign};
 
 use num_traits::float::FloatCore;
-use num_traits::{ConstOne, Inv, One, Zero};
+use num_traits::{ConstOne, FromPrimitive, Inv, NumCast, One, Zero};
 
 use super::base::{Coerced, Held, Holds, Reference, Uncopied};
 use super::by_ref::{self, RefProduct, With};
@@ -11,7 +11,7 @@ use super::constant::{self, Array, HasLimbs};
 use super::inversions::{CoreFloat, InvClone, InvLast, InvRef, Inverts, Over, Real};
 use super::paths::{Call, InPlace, Lent, References, Values};
 use super::probe::{Probe, Way};
-use super::radicand::{self, AddsLane, AtRunTime, Gives};
+use super::radicand::{self, Absent, AddsLane, AtRunTime, ByFrom, ByPowf, ByRoots, Gives};
 use super::reciprocal::{self, Changing, Keeping};
 use super::{by_value, changing, cloning, modulus, one};
 use crate::support::scalar::{Integer, Scalar};
@@ -133,8 +133,8 @@ question! { __pow_modulus:
     2 => Way<Base, modulus::Growing> {}
 }
 
-// For `powf!`: what has its roots taken? A float whose type is not yet inferred is an `f64`. A type that
-// will not do gets the same answer, which then draws the error.
+// For `powf!`: what is raised? A float whose type is not yet inferred is an `f64`. A type that will
+// not do gets the same answer, which then draws the error.
 question! { __pow_radicand:
     0 => Way<f64, AtRunTime> { Base: Gives<f64> }
     1 => Way<f32, AtRunTime> { Base: Gives<f32> }
@@ -142,14 +142,10 @@ question! { __pow_radicand:
     3 => Way<f64, AtRunTime> { Base: Reference<To: Integer> }
     4 => Way<Base::To, AtRunTime> { Base: Reference<To: Copy + Mul> }
     5 => Way<Base, AtRunTime> { Base: Copy + Mul }
-    6 => Way<f64, AtRunTime> {}
-}
-
-// The same, where only a primitive will do.
-question! { __pow_float:
-    0 => Way<f64, AtRunTime> { Base: Gives<f64> }
-    1 => Way<f32, AtRunTime> { Base: Gives<f32> }
-    2 => Way<f64, AtRunTime> {}
+    6 => Way<<Base::To as Reference>::To, AtRunTime> { Base: Reference<To: Reference<To: Clone>> }
+    7 => Way<Base::To, AtRunTime> { Base: Reference<To: Clone> }
+    8 => Way<Base, AtRunTime> { Base: Clone }
+    9 => Way<f64, AtRunTime> {}
 }
 
 // How is a zero added to it?
@@ -160,15 +156,19 @@ question! { __pow_zero:
     3 => Way<Base, radicand::CannotAdd> {}
 }
 
-// For roots that suit no primitive, or not `f32`: does `powf` take their place?
-question! { __pow_unless_primitive:
-    0 => Way<Base, radicand::ByPowf> { Base: Scalar }
-    1 => Way<Base, radicand::ByRoots> {}
+// `Base` is the type of the exponent that its own `powf` takes. How is one made? Where the method is
+// generic, rank 0 picks `f64`. Rank 4 draws the error.
+impl Probe<f64, 0> {
+    pub fn __pow_exponent(&self) -> Way<f64, ByFrom> {
+        Way::IT
+    }
 }
 
-question! { __pow_unless_f32:
-    0 => Way<Base, radicand::ByPowf> { Base: Scalar + Gives<f32> }
-    1 => Way<Base, radicand::ByRoots> {}
+question! { __pow_exponent:
+    1 => Way<Base, radicand::ByNumCast> { Base: NumCast }
+    2 => Way<Base, ByFrom> { Base: From<f64> }
+    3 => Way<Base, radicand::ByFromPrimitive> { Base: FromPrimitive }
+    4 => Way<Base, ByFrom> {}
 }
 
 /// Defines a question about a function that is given by its path, and a base that is given by value.
@@ -207,6 +207,16 @@ macro_rules! question_by_shape {
             }
         }
     )*};
+}
+
+// Can `powf!` still write its roots out, now that it has looked for one more thing that they need?
+question_by_shape! { __pow_roots:
+    0: [Base, How] (Base, How, Absent) => ByPowf;
+    1: [Base, How] (Base, How, Way<Base, one::Missing>) => ByPowf;
+    2: [Base, How] (Base, How, Way<Base, Changing<InvLast, false>>) => ByPowf;
+    3: [Base, How] (Base, How, Way<Base, Uncopied>) => ByPowf;
+    4: [Base: Copy + Mul, Found] (Base, ByRoots, Found) => ByRoots;
+    5: [Any] Any => ByPowf;
 }
 
 // Is a named constant one exponent or a table? The first ranks give untyped literals the widest

@@ -1,24 +1,23 @@
-//! The base of `powf!`: the answers to the questions from `__pow_radicand` to `__pow_unless_f32`.
+//! The base of `powf!`: the answers to `__pow_radicand`, `__pow_roots`, `__pow_zero` and `__pow_exponent`.
 
 use core::marker::PhantomData;
 use core::ops::{Add, Mul};
 
-use num_traits::Zero;
+use num_traits::{FromPrimitive, Inv, NumCast, One, Zero};
 
 use super::probe::{Probe, Way};
 
 /// A value that has roots taken of it, or a reference to one.
 #[diagnostic::on_unimplemented(
-    message = "`powf!` cannot raise a `{Self}` to this power",
-    label = "convert an integer, as in `x as f64`, or call the type's own `powf`",
-    note = "the base is `f32` or `f64`; for a literal whose denominator is a power of two, it may be any `Copy` type with `*` and `sqrt`"
+    message = "`powf!` cannot raise a `{Self}`",
+    label = "convert an integer, as in `x as f64`, or borrow a base that is not `Clone`, as in `&x`"
 )]
 pub trait Gives<Value> {
     fn value(self) -> Value;
 }
 
 #[diagnostic::do_not_recommend]
-impl<Value: Copy + Mul> Gives<Value> for Value {
+impl<Value: Clone> Gives<Value> for Value {
     #[inline(always)]
     fn value(self) -> Value {
         self
@@ -26,26 +25,26 @@ impl<Value: Copy + Mul> Gives<Value> for Value {
 }
 
 #[diagnostic::do_not_recommend]
-impl<Value: Copy + Mul> Gives<Value> for &Value {
+impl<Value: Clone> Gives<Value> for &Value {
     #[inline(always)]
     fn value(self) -> Value {
-        *self
+        Value::clone(self)
     }
 }
 
 #[diagnostic::do_not_recommend]
-impl<Value: Copy + Mul> Gives<Value> for &mut Value {
+impl<Value: Clone> Gives<Value> for &mut Value {
     #[inline(always)]
     fn value(self) -> Value {
-        *self
+        Value::clone(self)
     }
 }
 
 #[diagnostic::do_not_recommend]
-impl<Value: Copy + Mul> Gives<Value> for &&Value {
+impl<Value: Clone> Gives<Value> for &&Value {
     #[inline(always)]
     fn value(self) -> Value {
-        **self
+        Value::clone(self)
     }
 }
 
@@ -75,34 +74,79 @@ impl<Base, Value, How> Radicand<Base, Value, How> {
     }
 }
 
-/// Method resolution tries `&mut self` after `self` and `&self`. So these are found only if the user's
-/// crate has no such method in scope, and are there for their error.
-pub trait MissingMethods: Sized {
-    /// Draws the error.
-    fn sqrt(&mut self) -> Self
-    where
-        Self: HasMethods,
-    {
-        unreachable!("no type has this bound")
+/// The base is `Copy`, and has all that the written-out roots need.
+pub enum ByRoots {}
+/// It lacks something.
+pub enum ByPowf {}
+
+/// The square root of a type that has none. It is also the operand of each closure that will never be
+/// called, and so has all that lets those compile.
+#[derive(Clone, Copy)]
+pub struct Absent;
+
+impl Absent {
+    pub fn sqrt(self) -> Self {
+        self
     }
 
+    pub fn powf(self, _exponent: f64) {}
+}
+
+impl Mul for Absent {
+    type Output = Self;
+
+    fn mul(self, _: Self) -> Self {
+        self
+    }
+}
+
+impl One for Absent {
+    fn one() -> Self {
+        Self
+    }
+}
+
+impl Inv for Absent {
+    type Output = Self;
+
+    fn inv(self) -> Self {
+        self
+    }
+}
+
+// Method resolution tries `&mut self` after `self` and `&self`. So the methods of the next two traits are
+// found only if the user's crate has no other of that name in scope.
+
+/// Tells that a type has no `sqrt`.
+pub trait NoSqrt {
+    /// In place of the root.
+    fn sqrt(&mut self) -> Absent {
+        Absent
+    }
+}
+
+impl<Value> NoSqrt for Value {}
+
+/// Tells a `no_std` crate where to get `powf`. For other types, rustc's own error says more.
+pub trait NoPowf: Sized {
     /// Draws the error.
-    fn powf(&mut self, _exponent: Self) -> Self
+    fn powf(&mut self, _exponent: f64) -> Self
     where
-        Self: HasMethods,
+        Self: HasPowf,
     {
         unreachable!("no type has this bound")
     }
 }
 
-impl<Value> MissingMethods for Value {}
+impl NoPowf for f32 {}
+impl NoPowf for f64 {}
 
 /// No type has this. It only carries the error.
 #[diagnostic::on_unimplemented(
     message = "`powf!` calls `sqrt` or `powf`, and `{Self}` has no such method here",
     label = "import a trait that has them; in a `no_std` crate, `use num_traits::Float;` with its feature `libm`"
 )]
-pub trait HasMethods {}
+pub trait HasPowf {}
 
 // The square root of -0 is -0, where `powf` gives +0. Adding +0 mends that, and changes nothing else.
 
@@ -110,8 +154,8 @@ pub enum AddsItsZero {}
 
 impl<Value: Zero> Way<Value, AddsItsZero> {
     #[inline(always)]
-    pub fn add_zero(self, power: Value) -> Value {
-        power + Value::zero()
+    pub fn add_zero(self, base: Value) -> Value {
+        base + Value::zero()
     }
 }
 
@@ -120,8 +164,8 @@ pub struct AddsLane<Lane>(PhantomData<Lane>);
 
 impl<Value: Add<Lane, Output = Value>, Lane: Zero> Way<Value, AddsLane<Lane>> {
     #[inline(always)]
-    pub fn add_zero(self, power: Value) -> Value {
-        power + Lane::zero()
+    pub fn add_zero(self, base: Value) -> Value {
+        base + Lane::zero()
     }
 }
 
@@ -129,39 +173,48 @@ pub enum CannotAdd {}
 
 impl<Value> Way<Value, CannotAdd> {
     #[inline(always)]
-    pub fn add_zero(self, power: Value) -> Value {
-        power
+    pub fn add_zero(self, base: Value) -> Value {
+        base
     }
 }
 
-/// A primitive float, for which `powf` is better. The optimiser drops the unused roots.
-pub enum ByPowf {}
+/// The type of the exponent that a `powf` takes, which is made in the way `How`.
+#[diagnostic::on_unimplemented(
+    message = "this type's `powf` takes a `{Self}`, which `powf!` cannot make from a float",
+    label = "implement `From<f64>` for it, or call `powf` yourself"
+)]
+pub trait FromFloat<How>: Sized {
+    fn from_float(exponent: f64) -> Option<Self>;
+}
 
-impl<Float> Way<Float, ByPowf> {
+pub enum ByFrom {}
+
+#[diagnostic::do_not_recommend]
+impl<Exponent: From<f64>> FromFloat<ByFrom> for Exponent {
     #[inline(always)]
-    pub fn powf_or(
-        self,
-        base: Float,
-        powf: impl FnOnce(Float) -> Float,
-        _by_roots: Float,
-    ) -> Float {
-        powf(base)
+    fn from_float(exponent: f64) -> Option<Self> {
+        Some(exponent.into())
     }
 }
 
-/// Any other type, which need not have `powf`.
-pub enum ByRoots {}
+/// As any `num_traits::Float` is made.
+pub enum ByNumCast {}
 
-/// What the unused closure is given, so that it compiles.
-pub enum NoValue {}
-
-impl NoValue {
-    pub fn powf(self, _exponent: f64) {}
+#[diagnostic::do_not_recommend]
+impl<Exponent: NumCast> FromFloat<ByNumCast> for Exponent {
+    #[inline(always)]
+    fn from_float(exponent: f64) -> Option<Self> {
+        NumCast::from(exponent)
+    }
 }
 
-impl<Value> Way<Value, ByRoots> {
+/// As any of nalgebra's `RealField` is made.
+pub enum ByFromPrimitive {}
+
+#[diagnostic::do_not_recommend]
+impl<Exponent: FromPrimitive> FromFloat<ByFromPrimitive> for Exponent {
     #[inline(always)]
-    pub fn powf_or(self, _base: Value, _powf: impl FnOnce(NoValue), by_roots: Value) -> Value {
-        by_roots
+    fn from_float(exponent: f64) -> Option<Self> {
+        Self::from_f64(exponent)
     }
 }

@@ -105,7 +105,7 @@ pub struct Changing<How, const IS_PRESENT: bool = true>(PhantomData<How>);
 
 impl<Base, How, const IS_PRESENT: bool> Way<Base, Changing<How, IS_PRESENT>> {
     #[inline(always)]
-    pub const fn before(self, base: &Base) -> Factor<'_, Base> {
+    pub const fn before<Power>(self, base: &Power) -> Factor<'_, Power> {
         Factor::Kept(base)
     }
 

@@ -1,12 +1,15 @@
-//! `powf!` on `f32` and `f64`, for the exponents that the macro does not write out itself.
+//! What an expansion of `powf!` calls. `docs/powf.md` has the argument for the error bound.
 //!
-//! During const evaluation, [`read`] finds the [`fraction`] that each exponent stands for, and [`plan`]
-//! lists the [`roots`] and the whole powers that those need. [`run`] makes them and puts them together.
-//! Cube and fifth roots come from [`odd_root`]. `docs/powf.md` has the argument for the error bound.
+//! [`route`] picks one of three ways for the base's type: the roots that the macro has written out, a
+//! plan for `f32` and `f64`, or the type's own `powf`.
+//!
+//! Const evaluation makes that plan. It gives each [`exponent`] its method, with [`tables`] for any
+//! that takes the general one, and [`plan`] lists what they share. [`run`] carries the plan out, and
+//! [`series`] is the general method.
 
-mod fraction;
-mod odd_root;
+pub(crate) mod exponent;
 pub(crate) mod plan;
-mod read;
-mod roots;
-pub(crate) mod run;
+pub(crate) mod route;
+mod run;
+mod series;
+mod tables;

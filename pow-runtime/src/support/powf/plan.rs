@@ -1,52 +1,79 @@
-//! What some fractions need, laid out during const evaluation.
+//! What the exponents of a call need on a primitive float, laid out during const evaluation.
 
 use core::marker::PhantomData;
 
-use super::fraction::{Fraction, Parts};
-use super::roots::needs;
-use crate::support::ask::ability::Given;
-use crate::support::ask::constant::Table;
-use crate::support::named::plan::{COUNT, COUNT_ROOM, Exponent, ForTable};
-use crate::support::named::program::Plan;
+use pow_chain::roots::{Dyadic, EIGHTH, HALF, ONE, Recipe, Root, recipe};
 
-pub struct Steps<const LENGTH: usize> {
+use super::exponent::{Exponents, Method};
+use super::series::Series;
+use crate::support::ask::ability::Given;
+use crate::support::named::plan::{COUNT, COUNT_ROOM, Exponent, ForTable};
+
+/// It only refers to each [`Series`]. So the room that [`Exponents`] has for them stays out of the
+/// program unless one is used.
+pub struct Plan<Form, const LENGTH: usize> {
+    form: PhantomData<Form>,
+    pub(super) values: [f64; LENGTH],
     /// `pow!`'s chain through the magnitudes of the whole parts.
     pub(super) wholes: ForTable<(Given, Given, Given), LENGTH, COUNT_ROOM>,
-    /// A bit for each root that is needed.
-    pub(super) roots: u32,
-    /// The exponents that are more than their whole parts, each after its index. Only so many count.
-    pub(super) rest: [(usize, Fraction); LENGTH],
-    pub(super) rest_length: usize,
+    /// A bit for each number of eighths whose root is needed.
+    pub(super) roots: u8,
+    /// The exponents that are more than their whole parts. Each method has a list of its own.
+    pub(super) by_roots: List<Dyadic, LENGTH>,
+    pub(super) by_series: List<&'static Series, LENGTH>,
+    pub(super) by_powf: List<f64, LENGTH>,
 }
 
-/// The plan for a list.
-pub const fn fractions<const LENGTH: usize>(
-    exponents: [Fraction; LENGTH],
-) -> Plan<Table, Steps<LENGTH>> {
-    plan(exponents)
+/// Some of the exponents, each after its index.
+pub(super) struct List<Entry, const LENGTH: usize> {
+    pub entries: [Option<(usize, Entry)>; LENGTH],
+    pub length: usize,
 }
 
-pub(super) const fn plan<Form, const LENGTH: usize>(
-    exponents: [Fraction; LENGTH],
-) -> Plan<Form, Steps<LENGTH>> {
-    // `powf` needs no whole part, and the first power takes no step.
+impl<Entry: Copy, const LENGTH: usize> List<Entry, LENGTH> {
+    const EMPTY: Self = Self { entries: [None; LENGTH], length: 0 };
+
+    const fn push(&mut self, index: usize, entry: Entry) {
+        self.entries[self.length] = Some((index, entry));
+        self.length += 1;
+    }
+}
+
+/// The plan for these exponents.
+pub const fn plan<Form, const LENGTH: usize>(
+    exponents: &'static Exponents<Form, LENGTH>,
+) -> Plan<Form, LENGTH> {
+    // The other methods need no whole part, and the first power takes no step.
     let mut wholes = [Exponent { is_negative: false, magnitude: 1 }; LENGTH];
-    let mut rest = [(0, Fraction { value: 0.0, parts: None }); LENGTH];
-    let (mut roots, mut rest_length, mut i) = (0, 0, 0);
+    let (mut by_roots, mut by_series, mut by_powf) = (List::EMPTY, List::EMPTY, List::EMPTY);
+    let (mut values, mut roots, mut i) = ([0.0; LENGTH], 0, 0);
     while i < LENGTH {
-        let Fraction { value, parts } = exponents[i];
-        if let Some(Parts { whole, root }) = parts {
-            wholes[i].magnitude = whole as u128;
-            roots |= if let Some(root) = root { needs(root) } else { 0 };
-        }
-        if value < 0.0 || !matches!(parts, Some(Parts { root: None, .. })) {
-            rest[rest_length] = (i, exponents[i]);
-            rest_length += 1;
+        values[i] = exponents.0[i].value;
+        match &exponents.0[i].method {
+            Method::Roots(dyadic) => {
+                wholes[i].magnitude = dyadic.whole as u128;
+                roots |= needs(dyadic.root);
+                if dyadic.is_negative || dyadic.root > 0 {
+                    by_roots.push(i, *dyadic);
+                }
+            }
+            Method::Series(series) => by_series.push(i, series),
+            Method::Powf => by_powf.push(i, values[i]),
         }
         i += 1;
     }
-    Plan {
-        steps: Steps { wholes: COUNT.table(&wholes), roots, rest, rest_length },
-        form: PhantomData,
+    let wholes = COUNT.table(&wholes);
+    Plan { form: PhantomData, values, wholes, roots, by_roots, by_series, by_powf }
+}
+
+/// A bit for this root, and for each that it is made from.
+const fn needs(root: Root) -> u8 {
+    if root % ONE == 0 {
+        return 0;
     }
+    1 << (root / EIGHTH)
+        | match recipe(root) {
+            Recipe::Sqrt(square) => needs(square),
+            Recipe::HalfAnd(other) => needs(HALF) | needs(other),
+        }
 }

@@ -1,70 +1,122 @@
-//! Makes the whole powers and the roots that a plan lists, and puts them together.
+//! Carries out a plan on `f32` or `f64`.
 
+use num_traits::AsPrimitive;
 use num_traits::float::FloatCore;
+use pow_chain::roots::{Dyadic, EIGHTH, HALF, Recipe, Root, recipe};
 
-use super::fraction::{Fraction, Parts};
-use super::plan::Steps;
-use super::roots::{self, HALF, ROOTS, Recipe, Root, is_quick};
+use super::plan::Plan;
+use super::series::Base;
+use crate::float::pown_f64;
 use crate::support::ask::by_value::Primitive;
 use crate::support::ask::probe::Way;
-use crate::support::scalar::{Scalar, cast, is};
+use crate::support::named::run::unrolled::thirty_two_times;
+use crate::support::scalar::{PrimitiveFloat, cast, is};
+
+/// Evaluates `$step` for each entry of a list. A single exponent gets no loop, and a table has so many turns
+/// written out. LLVM would unroll a loop too late, and too seldom, to inline the user's function as a small one.
+macro_rules! each {
+    ($list:expr, $written:ident, |$i:ident, $entry:ident| $step:expr) => {
+        let mut next = 0;
+        macro_rules! turn {
+            () => {
+                if next < $list.length {
+                    if let Some(($i, $entry)) = $list.entries[next] {
+                        $step;
+                    }
+                }
+                next += 1;
+            };
+        }
+        if const { LENGTH == 1 } {
+            if let Some(($i, $entry)) = $list.entries[0] {
+                $step;
+            }
+        } else {
+            $written!(turn);
+            while next < $list.length {
+                turn!();
+            }
+        }
+    };
+}
+
+macro_rules! never {
+    ($it:ident) => {};
+}
 
 /// The powers of `x`. `sqrt` and `powf` call the methods that the user's crate has in scope.
 #[inline(always)]
-pub fn by_roots<Number: Scalar + FloatCore, const LENGTH: usize>(
-    steps: &Steps<LENGTH>,
-    x: Number,
-    sqrt: impl Fn(Number) -> Number,
-    powf: impl Fn(Number, Number) -> Number,
-) -> [Number; LENGTH] {
-    let mut powers = Way::<Number, Primitive>::IT.run_unrolled(&steps.wholes.steps, x, None);
+pub(super) fn run<
+    Float: PrimitiveFloat + FloatCore + AsPrimitive<f64>,
+    Form,
+    const LENGTH: usize,
+>(
+    plan: &Plan<Form, LENGTH>,
+    x: Float,
+    sqrt: impl Fn(Float) -> Float,
+    powf: impl Fn(f64) -> Float,
+) -> [Float; LENGTH] {
+    let mut powers = Way::<Float, Primitive>::IT.run_unrolled(&plan.wholes.steps, x, None);
     // Adding zero turns -0 into +0, which is how `powf` takes it unless the exponent is whole.
-    let roots = roots::make(x + Number::zero(), steps.roots, sqrt);
-    let mut next = 0;
-    while next < steps.rest_length {
-        let (i, Fraction { value, parts }) = steps.rest[next];
-        powers[i] = match parts {
-            Some(Parts { root: None, .. }) => Number::ONE / powers[i],
-            Some(Parts { whole, root: Some(root) })
-                if suits::<Number>(value < 0.0, whole, root) =>
-            {
-                join(value < 0.0, whole, powers[i].abs(), root, &roots)
+    let mut roots = Roots([x + Float::zero(); 9]);
+    macro_rules! make_roots {
+        ($($eighths:literal)*) => {$(
+            if plan.roots >> $eighths & 1 == 1 {
+                roots.0[$eighths] = match const { recipe($eighths * EIGHTH) } {
+                    Recipe::Sqrt(square) => sqrt(roots.get(square)),
+                    Recipe::HalfAnd(other) => roots.get(HALF) * roots.get(other),
+                };
             }
-            _ => powf(x, if is::<Number, f32>() { cast(value as f32) } else { cast(value) }),
-        };
-        next += 1;
+        )*};
     }
+    // Each comes after those that it is made from.
+    make_roots!(4 2 6 1 3 5 7);
+
+    each!(plan.by_roots, thirty_two_times, |i, exponent| powers[i] =
+        roots.join(exponent, x, powers[i]));
+    if const { is::<Float, f32>() } {
+        let base = Base::from_f32(cast(x));
+        each!(plan.by_series, never, |i, series| powers[i] = cast(series.raise_f32(base)));
+    } else {
+        let base = Base::from_f64(cast(x));
+        each!(plan.by_series, never, |i, series| powers[i] = cast(series.raise_f64(base)));
+    }
+    each!(plan.by_powf, never, |i, exponent| powers[i] = powf(exponent));
     powers
 }
 
-/// Under a great negative exponent, the whole power would be subnormal where the result is not.
-#[inline(always)]
-fn suits<Number: Scalar>(is_negative: bool, whole: u32, root: Root) -> bool {
-    let (numerator, denominator, _) = ROOTS[root];
-    // The least normal number is 2 to the negative of this.
-    let range = if is::<Number, f32>() { 126 } else { 1022 };
-    is_quick::<Number>(root, is_negative)
-        && (!is_negative || 2 * whole * denominator <= range * numerator)
+/// The powers for 0 to 8 eighths, as far as they are needed.
+struct Roots<Float>([Float; 9]);
+
+impl<Float: PrimitiveFloat + FloatCore + AsPrimitive<f64>> Roots<Float> {
+    #[inline(always)]
+    fn get(&self, root: Root) -> Float {
+        self.0[usize::from(root / EIGHTH)]
+    }
+
+    /// From the `power` of `x` for the exponent's whole part. It is inlined where `exponent` is a constant.
+    #[inline]
+    fn join(&self, exponent: Dyadic, x: Float, power: Float) -> Float {
+        let (power, root) = match exponent.root {
+            0 => (power, Float::ONE),
+            root => (power.abs(), self.get(root)),
+        };
+        if !exponent.is_negative {
+            return power * root;
+        }
+        if exponent.may_underflow() && power.abs() < Float::min_positive_value() {
+            let inverse = accurate_inverse(x, exponent.whole);
+            return if exponent.root == 0 { inverse } else { inverse.abs() / root };
+        }
+        match (exponent.whole, recipe(exponent.root)) {
+            _ if !exponent.divides_twice() => Float::ONE / (power * root),
+            (0, Recipe::HalfAnd(other)) => Float::ONE / self.get(HALF) / self.get(other),
+            _ => Float::ONE / root / power,
+        }
+    }
 }
 
-/// From the `power` for the `whole` part and its `root`. The order of the operations is what keeps the
-/// error within its bound.
-#[inline(always)]
-fn join<Number: Scalar + FloatCore>(
-    is_negative: bool,
-    whole: u32,
-    power: Number,
-    root: Root,
-    roots: &[Number; ROOTS.len()],
-) -> Number {
-    match ROOTS[root] {
-        _ if !is_negative => power * roots[root],
-        (1, 2, _) => Number::ONE / (power * roots[HALF]),
-        (numerator, denominator, Recipe::HalfAnd(other))
-            if whole == 0 && 4 * numerator > 3 * denominator =>
-        {
-            Number::ONE / roots[HALF] / roots[other]
-        }
-        _ => Number::ONE / roots[root] / power,
-    }
+#[cold]
+fn accurate_inverse<Float: FloatCore + AsPrimitive<f64>>(x: Float, whole: u16) -> Float {
+    Float::from(pown_f64(x.as_(), -i32::from(whole))).expect("any float casts to any other")
 }

@@ -18,4 +18,4 @@ mod owners;
 mod primitives;
 mod registers;
 pub(crate) mod steps;
-mod unrolled;
+pub(in crate::support) mod unrolled;

@@ -57,4 +57,4 @@ macro_rules! thirty_two_times {
     };
 }
 
-pub(super) use {thirty_two_times, unrolled};
+pub(in crate::support) use {thirty_two_times, unrolled};

@@ -1,0 +1,203 @@
+//! Takes a base down the first of three routes that is open to its type. An expansion offers them in turn:
+//!
+//! ```text
+//! given(x1, |mut x1| x1.sqrt(), ..)            // finds out whether the first is open
+//!     .by_roots(|x1| x1 * x1.sqrt())           // only for literals that square roots can reach
+//!     .or_by_plan(const { .. })                // for a type that turns out to be f32 or f64
+//!     .or_by_powf(|x1, x2| x1.powf(x2), ..)
+//! ```
+//!
+//! Both closures have to compile for every type. So one that is not needed gets an [`Absent`] in place
+//! of the base.
+
+use core::marker::PhantomData;
+
+use num_traits::AsPrimitive;
+use num_traits::float::FloatCore;
+
+use super::plan::Plan;
+use super::run::run;
+use crate::Float;
+use crate::float::identity::{is, rename};
+use crate::support::ask::constant::{Single, Table};
+use crate::support::ask::probe::{Probe, Way};
+use crate::support::ask::radicand::{Absent, ByPowf, ByRoots, FromFloat};
+use crate::support::scalar::PrimitiveFloat;
+
+/// The base and its `sqrt`. `How` says whether it can go [`ByRoots`].
+pub struct Pending<Value, Sqrt, How> {
+    base: Value,
+    sqrt: Sqrt,
+    how: PhantomData<How>,
+}
+
+/// The start of every route. The question is `__pow_roots`.
+#[inline(always)]
+pub fn given<Value, Sqrt: Fn(Value) -> Root, Root, How>(
+    base: Value,
+    sqrt: Sqrt,
+    _question: impl FnOnce(&Probe<(Value, ByRoots, Root), 0>) -> Way<(Value, ByRoots, Root), How>,
+) -> Pending<Value, Sqrt, How> {
+    Pending { base, sqrt, how: PhantomData }
+}
+
+impl<Value, Sqrt, How> Pending<Value, Sqrt, How> {
+    /// Asks `__pow_roots` again, about the answer to another question.
+    #[inline(always)]
+    pub fn needing<Answer, Next>(
+        self,
+        _need: impl FnOnce(&Probe<Value, 0>) -> Answer,
+        _question: impl FnOnce(&Probe<(Value, How, Answer), 0>) -> Way<(Value, How, Answer), Next>,
+    ) -> Pending<Value, Sqrt, Next> {
+        Pending { base: self.base, sqrt: self.sqrt, how: PhantomData }
+    }
+
+    #[inline(always)]
+    pub fn or_by_plan<Plan>(self, plan: &Plan) -> Planned<'_, Value, Sqrt, Plan> {
+        Planned { base: self.base, sqrt: self.sqrt, plan }
+    }
+
+    #[inline(always)]
+    pub fn but_floats_by_plan<Plan>(self, plan: &Plan) -> Planned<'_, Value, Sqrt, Plan> {
+        self.or_by_plan(plan)
+    }
+}
+
+impl<Value, Sqrt> Pending<Value, Sqrt, ByPowf> {
+    #[inline(always)]
+    pub fn by_roots<Unused>(self, _roots: impl FnOnce(Absent) -> Unused) -> Self {
+        self
+    }
+}
+
+impl<Value: Copy, Sqrt> Pending<Value, Sqrt, ByRoots> {
+    #[inline(always)]
+    pub fn by_roots<Powers>(self, roots: impl FnOnce(Value) -> Powers) -> Done<Self, Powers> {
+        Done { powers: roots(self.base), from: self }
+    }
+}
+
+/// The written-out roots have given the powers.
+pub struct Done<Start, Powers> {
+    from: Start,
+    powers: Powers,
+}
+
+impl<Value: Copy, Sqrt, Powers> Done<Pending<Value, Sqrt, ByRoots>, Powers> {
+    #[inline(always)]
+    pub fn or_by_plan<Plan>(self, _plan: &Plan) -> Self {
+        self
+    }
+
+    /// For exponents whose plain roots would not keep the bound. The optimiser drops those.
+    #[inline(always)]
+    pub fn but_floats_by_plan<Form, Root, Power, const LENGTH: usize>(
+        mut self,
+        plan: &Plan<Form, LENGTH>,
+    ) -> Self
+    where
+        Sqrt: Fn(Value) -> Root,
+        Form: Gathers<Power, Powers, LENGTH>,
+    {
+        let planned = Planned { base: self.from.base, sqrt: &self.from.sqrt, plan };
+        if let Some(powers) = planned.on_floats(|_| unreachable!("roots reach every exponent")) {
+            self.powers = Form::gather(powers);
+        }
+        self
+    }
+
+    #[inline(always)]
+    pub fn or_by_powf<Answer>(
+        self,
+        _powf: impl Fn(Absent, f64),
+        _question: impl FnOnce(&Probe<f64, 0>) -> Answer,
+    ) -> Powers {
+        self.powers
+    }
+}
+
+/// The base still has to be raised.
+pub struct Planned<'a, Value, Sqrt, Plan> {
+    base: Value,
+    sqrt: Sqrt,
+    plan: &'a Plan,
+}
+
+impl<Value: Clone, Sqrt: Fn(Value) -> Root, Root, Form, const LENGTH: usize>
+    Planned<'_, Value, Sqrt, Plan<Form, LENGTH>>
+{
+    /// The question is `__pow_exponent`.
+    #[inline(always)]
+    pub fn or_by_powf<Exponent: FromFloat<How>, How, Power, Powers>(
+        self,
+        powf: impl Fn(Value, Exponent) -> Power,
+        _question: impl FnOnce(&Probe<Exponent, 0>) -> Way<Exponent, How>,
+    ) -> Powers
+    where
+        Form: Gathers<Power, Powers, LENGTH>,
+    {
+        let own = |value| {
+            let exponent = Exponent::from_float(value);
+            powf(
+                self.base.clone(),
+                exponent.expect("the exponent must fit the type that `powf` takes"),
+            )
+        };
+        Form::gather(self.on_floats(own).unwrap_or_else(|| self.plan.values.map(own)))
+    }
+
+    /// The test of the size spares rustc the code for the other float.
+    #[inline(always)]
+    fn on_floats<Power>(&self, powf: impl Fn(f64) -> Power) -> Option<[Power; LENGTH]> {
+        if const { size_of::<Value>() == size_of::<f32>() } {
+            self.on::<f32, _>(powf)
+        } else if const { size_of::<Value>() == size_of::<f64>() } {
+            self.on::<f64, _>(powf)
+        } else {
+            None
+        }
+    }
+
+    /// The powers, if the base and all that is made from it turn out to be of this type.
+    #[inline(always)]
+    fn on<Primitive: Float + PrimitiveFloat + FloatCore + AsPrimitive<f64>, Power>(
+        &self,
+        powf: impl Fn(f64) -> Power,
+    ) -> Option<[Power; LENGTH]> {
+        #[inline(always)]
+        fn one<Primitive: Float + 'static, Old, New>(float: Old) -> New {
+            let [float] = rename::<Primitive, _, _, 1>([float]);
+            float
+        }
+        let has_roots = self.plan.roots == 0 || is::<Root, Primitive>();
+        if !(is::<Value, Primitive>() && is::<Power, Primitive>() && has_roots) {
+            return None;
+        }
+        let powers = run::<Primitive, _, LENGTH>(
+            self.plan,
+            one::<Primitive, _, _>(self.base.clone()),
+            |x| one::<Primitive, _, _>((self.sqrt)(one::<Primitive, _, _>(x))),
+            |exponent| one::<Primitive, _, _>(powf(exponent)),
+        );
+        Some(rename::<Primitive, _, _, LENGTH>(powers))
+    }
+}
+
+/// A form of exponent, for which the result is `Powers`.
+pub trait Gathers<Power, Powers, const LENGTH: usize> {
+    fn gather(powers: [Power; LENGTH]) -> Powers;
+}
+
+impl<Power> Gathers<Power, Power, 1> for Single {
+    #[inline(always)]
+    fn gather([power]: [Power; 1]) -> Power {
+        power
+    }
+}
+
+impl<Power, const LENGTH: usize> Gathers<Power, [Power; LENGTH], LENGTH> for Table {
+    #[inline(always)]
+    fn gather(powers: [Power; LENGTH]) -> [Power; LENGTH] {
+        powers
+    }
+}

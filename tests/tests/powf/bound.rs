@@ -1,0 +1,93 @@
+//! The bounds against exact arithmetic, and the edges against `powf`.
+
+use pow_runtime::powf;
+use pow_tests::Format;
+
+use crate::cases::{CHAINS_AND_ROOTS, Case, GENERAL};
+
+/// Panics unless each normal result is below its `bound`. Returns the greatest share of that.
+fn check(cases: &[Case], bases: usize, bound: impl Fn(f64, bool) -> f64) -> f64 {
+    let rng = &mut fastrand::Rng::with_seed(20);
+    let mut worst = 0f64;
+    for case in cases {
+        let (value, mut normal) = (case.value(), 0);
+        for _ in 0..bases {
+            let (x, y) = (case.base(rng, -1074.0, 1024.0), case.base(rng, -149.0, 128.0) as f32);
+            let mut powers = Vec::from((case.double)(x).map(|power| (false, x, power)));
+            powers.extend((case.single)(y).map(|power| (true, y.into(), power.into())));
+            powers.dedup();
+            for (is_f32, x, power) in powers {
+                let format = if is_f32 { Format::F32 } else { Format::F64 };
+                let (error, is_subnormal) =
+                    format.fractional_error(power, x, case.numerator, case.denominator);
+                let share = if is_subnormal { 0.0 } else { error / bound(value.abs(), is_f32) };
+                assert!(share < 1.0, "{x:e} to {value} gives {power:e}, which is {error} ulp out");
+                normal += usize::from(!is_subnormal && power.is_finite());
+                worst = worst.max(share);
+            }
+        }
+        assert!(normal > bases / 2, "few results for {value} are normal");
+    }
+    worst
+}
+
+fn check_the_bounds(bases: usize) {
+    let roots = check(CHAINS_AND_ROOTS, bases, |c, _| 4.0 + c);
+    let general = check(GENERAL, bases, |c, is_f32| if c <= 8.0 || is_f32 { 1.0 } else { c });
+    println!("the worst shares of their bounds: {roots:.2} by roots, {general:.2} in general");
+}
+
+#[test]
+fn a_normal_result_is_within_its_bound() {
+    check_the_bounds(100);
+}
+
+#[test]
+#[ignore = "takes a minute"]
+fn the_same_for_many_more_bases() {
+    check_the_bounds(8000);
+}
+
+#[test]
+fn a_result_that_a_float_can_hold_is_exact() {
+    assert_eq!([powf!(1_520_875.0, 1 / 3), powf!(59_049.0, 2 / 5)], [115.0, 81.0]);
+    assert_eq!([powf!(1e6_f32, 4 / 3), powf!(243_f32, 2.4)], [1e8, 531_441.0]);
+    for n in (1..1500).map(f64::from) {
+        assert_eq!([powf!(n * n * n, 1 / 3), powf!(n * n * n * n * n, 0.4)], [n, n * n]);
+    }
+    assert_eq!(powf!(5e-324, -1 / 3), 2f64.powi(358));
+}
+
+#[test]
+fn the_exponent_is_not_rounded_to_the_base_s_type() {
+    let error = |format: Format, power, x, n, d| format.fractional_error(power, x, n, d).0;
+    assert!(error(Format::F64, powf!(1e100, 7 / 3), 1e100, 7.0, 3) < 1.0);
+    assert!(error(Format::F64, 1e100_f64.powf(7.0 / 3.0), 1e100, 7.0, 3) > 100.0);
+    assert!(error(Format::F64, powf!(3000.0, -517 / 6), 3000.0, -517.0, 6) < 4.0 + 517.0 / 6.0);
+    let x = 1e15_f32;
+    assert!(error(Format::F32, powf!(x, 2.4).into(), x.into(), 12.0, 5) < 1.0);
+    assert!(error(Format::F32, powf!(x, 2.3).into(), x.into(), 2.3, 1) < 1.0);
+    assert!(error(Format::F32, powf!(x, 2.3_f32).into(), x.into(), 2.3_f32.into(), 1) < 1.0);
+}
+
+#[test]
+fn the_edges_are_those_of_powf() {
+    let bits = |x: f64| (!x.is_nan()).then_some(x.to_bits());
+    let check = |case: &Case, x: f64| {
+        let (expected, value) = ([bits(x.powf(case.value())); 3], case.value());
+        assert_eq!((case.double)(x).map(bits), expected, "{x} to {value}");
+        let singles = (case.single)(x as f32).map(|power| bits(power.into()));
+        assert_eq!(singles, expected, "{x} to {value}");
+    };
+    for case in CHAINS_AND_ROOTS.iter().chain(GENERAL) {
+        [0.0, -0.0, f64::INFINITY, f64::NAN, -f64::NAN, -1.0]
+            .into_iter()
+            .for_each(|x| check(case, x));
+        for x in [-5e-324, -2.5, f64::MIN] {
+            assert_eq!((case.double)(x).map(f64::is_nan), [case.value().fract() != 0.0; 3]);
+        }
+        check(case, 1.0);
+    }
+    GENERAL.iter().for_each(|case| check(case, f64::NEG_INFINITY));
+    assert_eq!(powf!(0.0, [1e-300, -1e-300]), [0.0, f64::INFINITY]);
+}

@@ -1,0 +1,60 @@
+//! Exponents of every kind, and the bases that are hardest for each.
+
+use pow_runtime::powf;
+
+/// The exponent `numerator / denominator`, as a literal, a constant and an entry of a list.
+pub(crate) struct Case {
+    pub numerator: f64,
+    pub denominator: u32,
+    pub double: fn(f64) -> [f64; 3],
+    pub single: fn(f32) -> [f32; 3],
+}
+
+macro_rules! cases {
+    ($($denominator:literal: $($numerator:literal)*;)*) => {[$($({
+        const C: f64 = $numerator as f64 / $denominator as f64;
+        fn routes<Float: num_traits::Float>(x: Float) -> [Float; 3] {
+            [powf!(x, $numerator / $denominator), powf!(x, C), powf!(x, [0.5, C, -2])[1]]
+        }
+        Case { numerator: $numerator as f64, denominator: $denominator, double: routes, single: routes }
+    }),*),*]};
+}
+
+pub(crate) const CHAINS_AND_ROOTS: &[Case] = &cases! {
+    1: 0 1 2 3 -1 -2 -7 50 -63 -129 -256 -2048 65_535;
+    2: 1 3 5 41 -1 -3 -5 -63 -65 -513;
+    4: 1 3 7 -1 -3 -5 -7 -11;
+    8: 1 3 5 7 15 23 -1 -3 -5 -7 -9 -13 -15 -23 -57 -65 -519 -8193;
+};
+
+pub(crate) const GENERAL: &[Case] = &cases! {
+    1: 0.45 2.222_222_222_222_222_3 0.416_666_666_666_666_7 5.2559 -0.07 1e-9 2.000_001 7.999 -7.999;
+    1: 8.001 78.843_75 134.034_375 -1000.1 65_534.9;
+    3: 1 2 4 -1 -7 23 -23;
+    5: 1 2 11 12 -7 -39;
+    6: 1 -5 47 -517;
+    16: 1 -127;
+    1: 2.199_218_75 0.499_023_437_5;
+};
+
+impl Case {
+    pub(crate) fn value(&self) -> f64 {
+        self.numerator / f64::from(self.denominator)
+    }
+
+    /// Anywhere, or where the base or the result is near 1 or an end of the range.
+    pub(crate) fn base(&self, rng: &mut fastrand::Rng, least: f64, greatest: f64) -> f64 {
+        let unit = f64::from(rng.u32(..)) / f64::from(u32::MAX);
+        let logarithm = match rng.u8(..7) {
+            0 => least + 30.0 * unit,
+            1 => (greatest - 3.0 * unit) / self.value(),
+            2 => (-greatest + 2.0 + 3.0 * unit) / self.value(),
+            3 => (unit - 0.5) * 0.4 / self.value().abs().max(1.0),
+            // Just past a power of two, the general method's `r` is at its greatest.
+            4 => f64::from(rng.i8(-70..70)) + 1e-4 * unit,
+            _ => (least + (greatest - least) * unit) / self.value().abs().max(1.0),
+        };
+        let x = logarithm.clamp(least, greatest - 0.001).exp2();
+        if x.is_normal() { f64::from_bits(x.to_bits() ^ rng.u64(..1 << 20)) } else { x.max(5e-324) }
+    }
+}

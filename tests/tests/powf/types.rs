@@ -1,0 +1,106 @@
+//! Which route a type takes.
+
+use std::cell::Cell;
+use std::ops::{Deref, Mul};
+
+use num_traits::Float;
+use pow_runtime::powf;
+use pow_tests::Format;
+
+thread_local!(static ROOTS: Cell<u32> = const { Cell::new(0) });
+
+/// A power of some unknown base.
+#[derive(Clone, Copy, Debug, PartialEq)]
+struct Exponent(f64);
+
+impl Exponent {
+    fn sqrt(&self) -> Self {
+        ROOTS.set(ROOTS.get() + 1);
+        Self(self.0 / 2.0)
+    }
+}
+
+impl Mul for Exponent {
+    type Output = Self;
+
+    #[expect(clippy::suspicious_arithmetic_impl)]
+    fn mul(self, other: Self) -> Self {
+        Self(self.0 + other.0)
+    }
+}
+
+#[test]
+fn square_roots_need_no_powf_and_are_shared() {
+    let powers = powf!(Exponent(1.0), [0.5, 1.75, 3, 0.875, 0.375]);
+    assert_eq!((powers, ROOTS.take()), ([0.5, 1.75, 3.0, 0.875, 0.375].map(Exponent), 3));
+    assert_eq!(powf!(&Exponent(1.0), 1031 / 1024), Exponent(1031.0 / 1024.0));
+}
+
+#[test]
+fn powf_needs_nothing_else() {
+    struct Symbol(&'static str);
+    impl Symbol {
+        fn powf(&self, exponent: impl Into<f64>) -> String {
+            format!("{}^{}", self.0, exponent.into())
+        }
+    }
+    const NAMED: f32 = 1.5;
+    let x = &Symbol("x");
+    let powers = [powf!(x, 2.4), powf!(x, 1.5), powf!(x, NAMED), powf!(x, -2), powf!(x, 0)];
+    assert_eq!(powers, ["x^2.4", "x^1.5", "x^1.5", "x^-2", "x^0"]);
+    assert_eq!(powf!(x, [0.5, 1 / 5]), ["x^0.5", "x^0.2"]);
+}
+
+#[test]
+fn powf_may_be_behind_a_deref() {
+    #[derive(Clone)]
+    struct Positive(f32);
+    impl Deref for Positive {
+        type Target = f32;
+
+        fn deref(&self) -> &f32 {
+            &self.0
+        }
+    }
+    assert_eq!(powf!(Positive(16.0), [0.5, 0.3]), [4.0, 16_f32.powf(0.3)]);
+}
+
+#[test]
+fn a_reference_that_multiplies_keeps_its_roots() {
+    #[derive(Debug, PartialEq)]
+    struct Owned(f64);
+    impl Owned {
+        fn sqrt(&self) -> Self {
+            Self(self.0.sqrt())
+        }
+    }
+    impl<Other: std::borrow::Borrow<Owned>> Mul<Other> for &Owned {
+        type Output = Owned;
+
+        fn mul(self, other: Other) -> Owned {
+            Owned(self.0 * other.borrow().0)
+        }
+    }
+    assert_eq!([powf!(&Owned(4.0), 1.5), powf!(&Owned(4.0), 2)], [Owned(8.0), Owned(16.0)]);
+}
+
+#[test]
+fn a_generic_float_gets_what_a_concrete_one_does() {
+    macro_rules! powers {
+        ($x:ident) => {{
+            const NAMED: f64 = 1.5;
+            let [a, b, c] = powf!($x, [0.5, -1.75, 1 / 16]);
+            [a, b, c, powf!($x, 511 / 1024), powf!($x, 2.4), powf!($x, NAMED), powf!($x, -0.5)]
+        }};
+    }
+    fn generic<Number: Float>(x: &Number) -> [Number; 7] {
+        powers!(x)
+    }
+    for x in [1e-45_f32, -0.0, 0.3, 65_536.0] {
+        let wide = f64::from(x);
+        assert_eq!(generic(&x).map(f32::to_bits), powers!(x).map(f32::to_bits));
+        assert_eq!(generic(&wide).map(f64::to_bits), powers!(wide).map(f64::to_bits));
+    }
+    let (x, power) = (1e-45_f32, generic(&1e-45_f32)[3]);
+    assert!(Format::F32.fractional_error(power.into(), x.into(), 511.0 / 1024.0, 1).0 < 1.0);
+}

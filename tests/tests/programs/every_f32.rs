@@ -1,0 +1,29 @@
+//! Tries sRGB's two exponents on every positive `f32`. `powf` on `f64` stands in for the exact power,
+//! from which it is less than a millionth of an `f32`'s ulp away.
+
+use pow_runtime::powf;
+
+fn check(exponent: f64, ours: impl Fn(f32) -> f32) {
+    let (mut worst, mut falls, mut last) = (0f64, 0, 0.0);
+    for x in (1..f32::INFINITY.to_bits()).map(f32::from_bits) {
+        let (power, exact) = (ours(x), f64::from(x).powf(exponent));
+        if exact < f64::from(f32::MAX) {
+            let binade = f64::from_bits(exact.to_bits() >> 52 << 52).max(f32::MIN_POSITIVE.into());
+            let error = (f64::from(power) - exact).abs() / (binade * f64::from(f32::EPSILON));
+            assert!(error < 1.0, "{x:e} to {exponent} is {error} ulp out");
+            worst = worst.max(error);
+        } else {
+            assert!(power >= f32::MAX, "{x:e} to {exponent} is {power:e}");
+        }
+        falls += u32::from(power < last);
+        last = power;
+    }
+    println!("to {exponent:.4}: at worst {worst:.3} ulp, and it falls {falls} times");
+}
+
+fn main() {
+    std::thread::scope(|scope| {
+        scope.spawn(|| check(2.4, |x| powf!(x, 2.4)));
+        check(1.0 / 2.4, |x| powf!(x, 1 / 2.4));
+    });
+}
