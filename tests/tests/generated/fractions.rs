@@ -1,23 +1,28 @@
-//! Calls of `powf!`, which give what `powf` does but for rounding.
+//! Calls of `powf!`, which keep its bound on a primitive float, and are near enough on other types.
 
-use pow_tests::root;
+use pow_tests::{Format, root};
 
 use crate::program::{self, Outcome};
 
 pub(crate) struct Fractional {
     /// What comes before the call, and after it.
-    around: (String, &'static str),
+    around: (String, String),
     call: String,
-    expected: Vec<f64>,
-    tolerance: f64,
+    /// Each as a numerator and a denominator.
+    exponents: Vec<(f64, u32)>,
+    /// `f32`, `f64`, or a type from `programs/radicands.rs`.
+    base: &'static str,
 }
 
 const BASE: f64 = 1.75;
 
 impl Fractional {
     pub(crate) fn draw(rng: &mut fastrand::Rng) -> Self {
-        let is_generic = rng.u8(..5) == 0;
-        let denominators: &[i32] = if is_generic {
+        let bases = ["f32", "f64", "f32", "f64", "FixedPoint", "Vector", "Rootless", "Dual"];
+        let (base, constant) = (bases[rng.usize(..bases.len())], bases[rng.usize(..2)]);
+        // A type with no `powf` takes nothing else.
+        let is_written_out = base == "FixedPoint" || rng.u8(..3) == 0;
+        let denominators: &[i32] = if is_written_out {
             &[1, 2, 4, 8, 16, 256]
         } else {
             &[1, 2, 2, 3, 4, 5, 6, 7, 8, 8, 16, 100]
@@ -28,49 +33,75 @@ impl Fractional {
             (rng.i32(-greatest..=greatest), denominator)
         }));
         let values = Vec::from_iter(fractions.iter().map(|&(n, d)| f64::from(n) / f64::from(d)));
-        let (float, constant) = (["f32", "f64"][rng.usize(..2)], ["f32", "f64"][rng.usize(..2)]);
 
-        let spell =
-            |(i, (n, d)): (usize, &(i32, i32))| match rng.u8(..if is_generic { 3 } else { 5 }) {
-                0 => format!("{n} / {d}"),
-                1 => format!("{n}.0 / {d}.0"),
-                2 => format!("{:?}", values[i]),
-                3 => format!("C[{i}]"),
-                _ => format!("{n} as {constant} / {d}.0"),
-            };
-        let entries = Vec::from_iter(fractions.iter().enumerate().map(spell)).join(", ");
-        let exponent = match (values.len(), rng.u8(..3)) {
-            (_, 0) if !is_generic => "C".into(),
-            (1, _) => entries,
-            _ => format!("[{entries}]"),
+        let is_table = !is_written_out && rng.u8(..3) == 0;
+        let (mut entries, mut exponents) = (Vec::new(), Vec::new());
+        for (i, &(n, d)) in fractions.iter().enumerate() {
+            let spellings = [
+                format!("{n} / {d}"),
+                format!("{n}.0 / {d}.0"),
+                format!("{:?}", values[i]),
+                format!("C[{i}]"),
+                format!("{n} as {constant} / {d}.0"),
+            ];
+            let spelling = rng.usize(..if is_written_out { 3 } else { 5 });
+            entries.push(spellings[spelling].clone());
+            exponents.push(match [5, 6].into_iter().find(|parts| n * parts % d == 0) {
+                Some(parts) => (f64::from(n * parts / d), parts as u32),
+                None if constant == "f32" && (is_table || spelling >= 3) => {
+                    ((values[i] as f32).into(), 1)
+                }
+                None => (values[i], 1),
+            });
+        }
+        let exponent = match &entries[..] {
+            _ if is_table => "C".into(),
+            [entry] => entry.clone(),
+            _ => format!("[{}]", entries.join(", ")),
         };
 
-        let (borrow, prefix) = [("", ""), ("&", ""), ("", "&"), ("&", "*")][rng.usize(..4)];
-        let around = if is_generic {
-            let head = format!(
-                "fn f<T: num_traits::Float + Debug>(x: T) -> String {{ let x = {borrow}x; show("
-            );
-            (head, [") } f(1.75_f32)", ") } f(1.75_f64)"][usize::from(float == "f64")])
-        } else {
-            (
-                format!(
-                    "const C: [{constant}; {}] = {values:?}; let x = {borrow}{BASE}_{float}; show(",
-                    values.len()
-                ),
-                ")",
-            )
-        };
+        let is_primitive = base.starts_with('f');
+        let value = if is_primitive { format!("{BASE}_{base}") } else { format!("{base}({BASE})") };
+        let generic = ["num_traits::Float + Debug", "Field", "Field + Copy"]
+            .get(rng.usize(..6))
+            .filter(|_| is_primitive);
+        let spellings = [("", ""), ("&", ""), ("", "&"), ("&", "&"), ("&", "*")];
+        let is_copy = base != "Dual" && generic != Some(&"Field");
+        let (borrow, prefix) = spellings[rng.usize(..4 + usize::from(is_copy))];
+        let head = generic.map_or(format!("f(x: {base})"), |bound| format!("f<T: {bound}>(x: T)"));
+        let table = format!("const C: [{constant}; {}] = {values:?};", values.len());
         Self {
-            around,
+            around: (
+                format!("{table} fn {head} -> String {{ let x = {borrow}x; show("),
+                format!(") }} f({value})"),
+            ),
             call: format!("pow_runtime::powf!({prefix}x, {exponent})"),
-            expected: values.iter().map(|&c| BASE.powf(c)).collect(),
-            tolerance: if [float, constant].contains(&"f32") { 1e-5 } else { 1e-14 },
+            exponents,
+            base,
         }
     }
 
     /// The body of a function that shows the result, with the call put through `wrap`.
     pub(crate) fn source(&self, wrap: impl Fn(&str) -> String) -> String {
         format!("{}{}{}", self.around.0, wrap(&self.call), self.around.1)
+    }
+
+    /// Whether these are its powers, and of the base's type.
+    pub(crate) fn accepts(&self, outcome: &Outcome) -> bool {
+        let Outcome::Gave { value, type_name } = outcome else { return false };
+        let powers = Vec::from_iter(value.trim_matches(['[', ']']).split(", "));
+        let is_right = |(power, &(n, d)): (&&str, &(f64, u32))| {
+            let (c, wide) = (n / f64::from(d), power.parse::<f64>().unwrap());
+            let (format, power) = match self.base {
+                "f32" => (Format::F32, power.parse::<f32>().unwrap().into()),
+                "f64" => (Format::F64, wide),
+                _ => return (wide / BASE.powf(c) - 1.0).abs() < 1e-5,
+            };
+            format.fractional_error(power, BASE, n, d).0 <= 4.0 + c.abs()
+        };
+        type_name.trim_start_matches(['[', ':']).starts_with(self.base)
+            && powers.len() == self.exponents.len()
+            && powers.iter().zip(&self.exponents).all(is_right)
     }
 }
 
@@ -80,14 +111,7 @@ fn check(name: &str, count: usize) {
     let bodies = Vec::from_iter(calls.iter().map(|call| call.source(str::to_owned)));
     let outcomes = program::run(program::user(name, &root()), &bodies);
     for ((call, body), outcome) in calls.iter().zip(&bodies).zip(outcomes) {
-        let Outcome::Gave { value, .. } = outcome else { panic!("{body}\n{outcome:?}") };
-        let powers = Vec::from_iter(
-            value.trim_matches(['[', ']']).split(", ").map(|it| it.parse::<f64>().unwrap()),
-        );
-        let is_near = |(a, b): (&f64, &f64)| (a / b - 1.0).abs() < call.tolerance;
-        let is_right =
-            powers.len() == call.expected.len() && powers.iter().zip(&call.expected).all(is_near);
-        assert!(is_right, "{body}\ngives {value}, not {:?}", call.expected);
+        assert!(call.accepts(&outcome), "{body}\n{outcome:?}");
     }
 }
 
@@ -97,7 +121,7 @@ fn some_fractional_powers_are_right() {
 }
 
 #[test]
-#[ignore = "takes half a minute"]
+#[ignore = "takes a minute"]
 fn many_fractional_powers_are_right() {
-    check("many-fractions", 600);
+    check("many-fractions", 700);
 }

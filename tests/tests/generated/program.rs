@@ -25,7 +25,9 @@ pub(crate) fn user(name: &str, tree: &Path) -> Scratch {
         [profile.dev]\ndebug = false\nincremental = false\npackage.pow-chain.opt-level = 2",
         tree.display()
     );
-    Scratch::new(name, &dependencies).file("src/prelude.rs", include_str!("../programs/prelude.rs"))
+    let prelude =
+        [include_str!("../programs/prelude.rs"), include_str!("../programs/radicands.rs")];
+    Scratch::new(name, &dependencies).file("src/prelude.rs", &prelude.concat())
 }
 
 /// The source of a program in which the function for `bodies[&i]` is on line `i + 2`.

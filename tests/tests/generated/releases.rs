@@ -1,4 +1,4 @@
-//! Whatever compiled at a release compiles now, and gives the same value.
+//! Whatever compiled at a release compiles now, and gives the same value. `powf!` keeps its bound, not its bits.
 
 use std::collections::BTreeSet;
 use std::iter::repeat_with;
@@ -10,10 +10,14 @@ use pow_tests::root;
 
 use crate::bases::{Binding, Kind};
 use crate::call::Call;
+use crate::fractions::Fractional;
 use crate::program::{self, Outcome};
 
 /// The commits that count as released.
-const RELEASES: [&str; 2] = ["18b22b1", "b33e6ce"];
+const RELEASES: [&str; 3] = ["18b22b1", "b33e6ce", "d7026c1"];
+
+/// Those that have `powf!`.
+const WITH_POWF: &[&str] = RELEASES.split_at(2).1;
 
 /// Whether a call is of the kind that a row under "Upgrading" starts with. Nothing else is excused.
 fn is_of_kind(call: &Call, row: &str) -> bool {
@@ -42,9 +46,9 @@ fn upgrading() -> Vec<String> {
     section.lines().filter_map(|line| line.strip_prefix("| ")).skip(1).map(String::from).collect()
 }
 
-/// A copy of the repository as it was at `commit`.
-fn check_out(commit: &str) -> PathBuf {
-    let tree = root().join("target/releases").join(commit);
+/// A copy of the repository as it was at `commit`, for the test of this `name`.
+fn check_out(name: &str, commit: &str) -> PathBuf {
+    let tree = root().join("target/releases").join(format!("{name}-{commit}"));
     fs::create_dir_all(&tree).unwrap();
     let archive = tree.with_extension("tar");
     let mut git = Command::new("git");
@@ -71,8 +75,9 @@ fn what_compiled_at_a_release_gives_the_same_value() {
         program::run(program::user(name, &tree).with_target(name), &bodies)
     };
     let (released, now) = thread::scope(|scope| {
-        let released = RELEASES
-            .map(|commit| scope.spawn(move || run(&format!("calls-{commit}"), check_out(commit))));
+        let released = RELEASES.map(|commit| {
+            scope.spawn(move || run(&format!("calls-{commit}"), check_out("calls", commit)))
+        });
         let now = run("calls-now", root());
         (released.map(|thread| thread.join().unwrap()), now)
     });
@@ -103,4 +108,27 @@ fn what_compiled_at_a_release_gives_the_same_value() {
     }
     assert!(faults.is_empty(), "{}\n{} calls have changed", faults.join("\n"), faults.len());
     assert_eq!(used_rows, BTreeSet::from_iter(&rows), "each exception is still needed");
+}
+
+#[test]
+#[ignore = "takes a minute, and needs the git history"]
+fn a_fractional_power_that_compiled_at_a_release_keeps_its_type_and_its_bound() {
+    // The other test of these calls has the first draws.
+    let rng = &mut crate::rng().fork();
+    let calls = Vec::from_iter((0..400).map(|_| Fractional::draw(rng)));
+    let bodies = Vec::from_iter(calls.iter().map(|call| call.source(str::to_owned)));
+    let now = program::run(program::user("fractions-now", &root()), &bodies);
+    for commit in WITH_POWF {
+        let user = program::user(&format!("fractions-{commit}"), &check_out("fractions", commit));
+        let mut compared = 0;
+        for (i, then) in program::run(user, &bodies).iter().enumerate() {
+            let Outcome::Gave { type_name: released, .. } = then else { continue };
+            let has_type =
+                matches!(&now[i], Outcome::Gave { type_name, .. } if type_name == released);
+            assert!(has_type && calls[i].accepts(&now[i]), "{}\n{then:?}\n{:?}", bodies[i], now[i]);
+            compared += 1;
+        }
+        println!("{commit} accepts {compared} of {} fractional calls", calls.len());
+        assert!(compared > calls.len() / 5);
+    }
 }
