@@ -57,7 +57,7 @@ pub(crate) fn table(table: &mut Table) {
         row(case, "syn with `full`", least(3, [&|| clean(&user), &|| clean(&syn)]), "1.6 times");
     }
 
-    let mut uses = |case: &str, exponents: &[String], target| {
+    let mut calls = |name: &str, case: &str, exponents: &[String], target| {
         let build = |power: &dyn Fn(&String) -> String| {
             let functions = exponents
                 .iter()
@@ -73,13 +73,22 @@ pub(crate) fn table(table: &mut Table) {
             "`powi`",
             least(
                 turns,
-                [&|| build(&|n| format!("pow_runtime::pow!(x, {n})")), &|| {
+                [&|| build(&|n| format!("pow_runtime::{name}!(x, {n})")), &|| {
                     build(&|_| "x.powi(13)".into())
                 }],
             ),
             target,
         );
     };
+    let fractions =
+        |count, first: f64| Vec::from_iter((0..count).map(|i| first + f64::from(i % 8)));
+    let literals = |first| Vec::from_iter(fractions(100, first).iter().map(f64::to_string));
+    calls("powf", "100 uses of `powf!`, by square roots", &literals(0.5), "5 s");
+    calls("powf", "100 by the general method", &literals(0.45), "5 s");
+    let long = format!("const {{ {:?} }}", fractions(256, 0.45));
+    calls("powf", "a table of 256 such exponents", &[long], "");
+
+    let mut uses = |case: &str, exponents: &[String], target| calls("pow", case, exponents, target);
     let small =
         |count, suffix| Vec::from_iter((0..count).map(|i| format!("{}{suffix}", 2 + i % 254)));
     uses("1,000 uses, 2 to 255", &small(1000, ""), "1 s");

@@ -2,7 +2,10 @@
 
 #[path = "../../pow-runtime/examples/n_body/forces.rs"]
 mod forces;
+#[path = "../../pow-runtime/examples/srgb/transfer.rs"]
+mod transfer;
 
+use ::wide::{f32x8, f64x4};
 use pow_runtime::powf;
 
 use crate::harness::{Table, peer};
@@ -16,44 +19,116 @@ const IAPWS_95: [f64; 51] = [
     16.0, 22.0, 23.0, 23.0, 10.0, 50.0, 44.0, 46.0, 50.0,
 ];
 
-/// A root that falls below these is left to `powf`.
-const WORTHWHILE: [f64; 2] = [1.5, 0.9];
+/// As many as a table can have, none of which takes square roots.
+const MANY: [f64; 256] = {
+    let (mut table, mut i) = ([0.0; 256], 0);
+    while i < 256 {
+        table[i] = (i as f64 - 127.7) * 0.0613;
+        i += 1;
+    }
+    table
+};
+
+/// Bases from 1 to 1,000 or so, to the power `spread`.
+fn bases<Float>(spread: f64, narrow: fn(f64) -> Float) -> Vec<Float> {
+    input(2048, |rng| narrow((near_one(rng) * f64::from(rng.u32(1..1000))).powf(spread)))
+}
+
+/// Adds each power to the next base. A base that settled on 1 would let the CPU guess it.
+fn fed_back<Float: num_traits::Float>(power: impl Fn(&Float) -> Float) -> impl Fn(&mut [Float]) {
+    move |values| {
+        let mut last = Float::zero();
+        for value in values {
+            last = power(&(*value + last));
+            *value = last;
+        }
+    }
+}
+
+/// A row in a loop, and one singly. Each exponent is followed by their targets.
+macro_rules! rows {
+    ($table:ident, $type:ident: $($n:literal $(/ $d:literal)? $targets:expr;)*) => {$({
+        let exponent = $n as $type $(/ $d as $type)?;
+        let bases = bases((8.0 / f64::from(exponent.abs())).min(1.0), |x| x as $type);
+        let (ours, std) = (|x: &$type| powf!(x, $n $(/ $d)?), |x: &$type| x.powf($n as $type $(/ $d as $type)?));
+        let (case, [in_a_loop, alone]) = (concat!(stringify!($type), " to ", $n $(, "/", $d)?), $targets);
+        let [looped, single] = ["in a loop", "singly"].map(|how| format!("{case}, {how}"));
+        $table.compare(&looped, &bases, close, &each(ours), &[peer("std `powf`", &each(std)).target(in_a_loop)]);
+        $table.compare(&single, &bases, close, &singly(ours), &[peer("std `powf`", &singly(std)).target(alone)]);
+    })*};
+}
 
 pub(crate) fn table(table: &mut Table) {
-    macro_rules! rows {
-        ($type:ident: $($n:literal / $d:literal $targets:expr;)*) => {$({
-            let bases = input(2048, |rng| (near_one(rng) * f64::from(rng.u32(1..1000))) as $type);
-            let (ours, std) = (|x: &$type| powf!(x, $n / $d), |x: &$type| x.powf($n as $type / $d as $type));
-            let (case, [in_a_loop, alone]) = (concat!(stringify!($type), " to ", $n, "/", $d), $targets);
-            let [looped, single] = ["in a loop", "singly"].map(|how| format!("{case}, {how}"));
-            table.compare(&looped, &bases, close, &each(ours), &[peer("std `powf`", &each(std)).target(in_a_loop)]);
-            table.compare(&single, &bases, close, &singly(ours), &[peer("std `powf`", &singly(std)).target(alone)]);
-        })*};
+    general(table);
+    roots(table);
+    lists(table);
+    examples(table);
+}
+
+fn general(table: &mut Table) {
+    rows! { table, f64:
+        0.45 [2.2; 2];
+        1 / 2.4 [2.2; 2];
+        2.2 [2.2; 2];
+        5.2559 [2.2; 2];
+        1 / 3 [2.0; 2];
+        -7 / 3 [2.0; 2];
+        78.84375 [1.0; 2];
+        134.034375 [1.0; 2];
     }
-    rows! { f64:
+    rows! { table, f32:
+        0.45 [2.0; 2];
+        1 / 2.4 [2.0; 2];
+        2.2 [2.0; 2];
+        5.2559 [2.0; 2];
+        78.84375 [1.0; 2];
+        134.03438 [1.0; 2];
+    }
+
+    macro_rules! others {
+        ($type:ident, $vector:ident, $lanes:literal) => {
+            let case = concat!(stringify!($type), " to 0.45, ");
+            let bases = bases(1.0, |x| x as $type);
+            let (ours, std) = (|x: &$type| powf!(x, 0.45), |x: &$type| x.powf(0.45));
+            let vectors = |values: &mut [$type]| {
+                for lanes in values.as_chunks_mut::<$lanes>().0 {
+                    *lanes = $vector::from(*lanes).powf_simd($vector::splat(0.45)).to_array();
+                }
+            };
+            let peers = [peer(concat!("wide's `", stringify!($vector), "`"), &vectors)];
+            table.compare(&format!("{case}in a loop"), &bases, close, &each(ours), &peers);
+
+            let (fed, far) = (format!("{case}fed back"), format!("{case}bases past 2^64"));
+            table.compare(
+                &fed,
+                &bases,
+                close,
+                &fed_back(ours),
+                &[peer("std `powf`", &fed_back(std))],
+            );
+            let bases = Vec::from_iter(bases.iter().map(|x| x * 1e30));
+            table.compare(&far, &bases, close, &each(ours), &[peer("std `powf`", &each(std))]);
+        };
+    }
+    others!(f64, f64x4, 4);
+    others!(f32, f32x8, 8);
+}
+
+/// Square roots and divisions share one unit of the CPU, and it sets the pace.
+fn roots(table: &mut Table) {
+    rows! { table, f64:
         3 / 2 [8.0, 4.0];
         -3 / 2 [8.0, 4.0];
-        3 / 4 WORTHWHILE;
+        3 / 4 [None; 2];
         7 / 8 [4.0, 0.9];
         -15 / 8 [4.0, 0.9];
-        1 / 3 [2.0, 0.9];
-        7 / 3 [2.0, 0.9];
-        -7 / 3 [2.0, 0.9];
-        1 / 6 WORTHWHILE;
-        -5 / 6 WORTHWHILE;
-        12 / 5 WORTHWHILE;
-        -7 / 5 WORTHWHILE;
     }
-    rows! { f32:
-        3 / 2 WORTHWHILE;
-        -3 / 2 WORTHWHILE;
-        3 / 4 WORTHWHILE;
-        -7 / 4 WORTHWHILE;
-        7 / 8 WORTHWHILE;
+    rows! { table, f32:
+        3 / 2 [None; 2];
+        -3 / 2 [None; 2];
+        3 / 4 [None; 2];
+        7 / 8 [None; 2];
         -15 / 8 [None; 2];
-        1 / 3 [None; 2];
-        1 / 6 [None; 2];
-        12 / 5 [None; 2];
     }
 
     const GAMMA: f64 = 1.5;
@@ -67,11 +142,38 @@ pub(crate) fn table(table: &mut Table) {
         &each(|x| powf!(x, GAMMA)),
         &peers,
     );
+}
 
-    let std = each(|x: &f64| IAPWS_95.iter().map(|&t| x.powf(t)).sum());
-    let peers = [peer("a loop of std `powf`", &std).target(5.0)];
+fn lists(table: &mut Table) {
+    let bases = &input(256, near_one);
+    let all = each(|x: &f64| IAPWS_95.iter().map(|&t| x.powf(t)).sum());
+    let (fractions, wholes) = IAPWS_95.split_at(7);
+    let mixed = each(|&x: &f64| {
+        fractions.iter().map(|&t| x.powf(t)).chain(wholes.iter().map(|&t| x.powi(t as i32))).sum()
+    });
+    let peers = [
+        peer("a loop of std `powf`", &all).target(5.0),
+        peer("the same, with `powi` for the last 44", &mixed),
+    ];
     let ours = each(|x: &f64| powf!(x, IAPWS_95).iter().sum());
-    table.compare("the sum of IAPWS-95's 51 powers", &bases[..256], close, &ours, &peers);
+    table.compare("the sum of IAPWS-95's 51 powers", bases, close, &ours, &peers);
+
+    let std = each(|x: &f64| MANY.iter().map(|&c| x.powf(c)).sum());
+    let ours = each(|x: &f64| powf!(x, MANY).iter().sum());
+    let (bases, peers) =
+        (self::bases(1.0, |x| x), [peer("a loop of std `powf`", &std).target(1.0)]);
+    table.compare("the sum of 256 powers, from -7.8 to 7.8", &bases[..256], close, &ours, &peers);
+}
+
+fn examples(table: &mut Table) {
+    let channels = &input(3 * 1024, |rng| f32::from(rng.u8(1..)) / 255.0);
+    let std = each(|&x| transfer::decode(x, |x| x.powf(2.4)));
+    let ours = each(|&x| transfer::decode(x, |x| powf!(x, 2.4)));
+    let case = "decoding a channel, from the example `srgb`";
+    table.compare(case, channels, close, &ours, &[peer("std `powf`", &std)]);
+    let std = each(|&x| transfer::encode(x, |x| x.powf(1.0 / 2.4)));
+    let ours = each(|&x| transfer::encode(x, |x| powf!(x, 1 / 2.4)));
+    table.compare("encoding one", channels, close, &ours, &[peer("std `powf`", &std)]);
 
     let bodies = &input(256, |rng| [(); 3].map(|()| 10.0 * near_one(rng)));
     table.compare(
