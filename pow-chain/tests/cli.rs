@@ -77,6 +77,12 @@ fn lists_and_ranges() {
 }
 
 #[test]
+fn limbs_are_one_exponent() {
+    let expected = run(&["(2 << 64) + 1"]);
+    assert_eq!([run(&["limbs = [1, 2]"]), run(&["limbs=&[0x1, 2u64, 0,]"])], [&*expected; 2]);
+}
+
+#[test]
 fn a_search_resumes_from_a_given_chain() {
     let binary = format!("v1:{}", " s1 m0".repeat(19));
     assert_eq!(json(&["--from", &binary])["length"], 38);
@@ -96,7 +102,7 @@ fn cheap_squarings_are_worth_extra_steps() {
 
 #[test]
 fn mistakes_name_the_remedy() {
-    let cases: [(&[&str], _); 12] = [
+    let cases: [(&[&str], _); 21] = [
         (&["14", "--from", "v1: s2"], "give that exponent"),
         (&["[6,"], "quote the whole list"),
         (&["[6, 12]", "-fchain"], "give one exponent"),
@@ -108,6 +114,15 @@ fn mistakes_name_the_remedy() {
         (&["-3", "-frust"], "1 or more"),
         (&["0..3", "-frust"], "1 or more"),
         (&["13", "-frust", "--mul=a.b"], "name of a method"),
+        (&["13", "-frust", "--mul=r#self"], "name of a method"),
+        (&["13", "-frust", "--mul=Fp::self"], "a path such as"),
+        (&["13", "-frust", "--mul=Fp::"], "a path such as"),
+        (&["13", "-frust", "--square=loop"], "or '*'"),
+        (&["13", "-frust", "--square-n=*"], "or `loop`"),
+        (&["limbs [1]"], "limbs = [1, 2]"),
+        (&["limbs = [1 << 64]"], "split this one"),
+        (&["limbs = E"], "quote the whole list"),
+        (&["13 $(id)"], "expected"),
         (&[], "<EXPONENT>"),
     ];
     for (arguments, remedy) in cases {

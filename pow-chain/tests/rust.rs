@@ -43,15 +43,24 @@ fn check(name: &str, type_source: &str, cases: &[(Vec<&str>, Vec<u128>)]) {
     let (mut functions, mut checks) = (String::new(), String::new());
     for (i, (arguments, exponents)) in cases.iter().enumerate() {
         let powers = Vec::from_iter(exponents.iter().map(|n| format!("Power({n})"))).join(", ");
-        let (output, expected) = match arguments[0].contains(['[', '.']) {
+        let (output, expected) = match arguments[0].starts_with('[') || arguments[0].contains("..")
+        {
             true => (format!("[Power; {}]", exponents.len()), format!("[{powers}]")),
             false => ("Power".into(), powers),
         };
         let body = code(arguments);
-        for (function, borrow) in [("by_value", ""), ("by_reference", "&")] {
-            functions += &format!("\nconst fn {function}_{i}(x: {borrow}Power) -> {output} {body}");
-            checks +=
-                &format!("assert_eq!(const {{ {function}_{i}({borrow}Power(1)) }}, {expected});\n");
+        let code = &body[body.find("// Squarings").unwrap()..];
+        // Neither an operator nor `Clone` works in `const`.
+        let constness = if code.contains(" * ") || code.contains("Clone") { "" } else { "const " };
+        let takes_a_value = !code.contains("::") && !code.contains(" * ");
+        for (function, borrow) in
+            [("by_reference", "&"), ("by_value", "")].iter().take(1 + usize::from(takes_a_value))
+        {
+            functions +=
+                &format!("\n{constness}fn {function}_{i}(x: {borrow}Power) -> {output} {body}");
+            checks += &format!(
+                "assert_eq!({constness}{{ {function}_{i}({borrow}Power(1)) }}, {expected});\n"
+            );
         }
     }
     let folder = Path::new(env!("CARGO_TARGET_TMPDIR")).join(name);
@@ -93,6 +102,7 @@ fn any_exponent_or_list() {
         (vec!["(1 << 255) - 21"], vec![21u128.wrapping_neg()]),
         (vec!["1..=40"], (1..=40).collect()),
         (vec!["[1 << 70, 100003, (1 << 40) - 1]"], vec![1 << 70, 100_003, (1 << 40) - 1]),
+        (vec!["limbs = [3, 1]"], vec![(1 << 64) + 3]),
         (vec!["191", "--optimize", "latency"], vec![191]),
         (vec!["0x9e3779b97", "--rounds", "1"], vec![0x9_e377_9b97]),
         (vec!["--from", "chain = \"v1: s1 m0\n s2 m0\""], vec![13]),
@@ -115,6 +125,36 @@ fn the_methods_can_be_renamed() {
 }
 
 #[test]
+fn paths_operators_and_loops_in_every_mixture() {
+    let exponents = [
+        ("0xffff_fffe_ffff_ffff", vec![0xffff_fffe_ffff_ffff]),
+        ("0x9e37_79b9 << 9", vec![0x9e37_79b9 << 9]),
+        ("[1, 4, 8, 100003, 1 << 40]", vec![1, 4, 8, 100_003, 1 << 40]),
+        ("4", vec![4]),
+        ("1", vec![1]),
+    ];
+    let mut cases = Vec::new();
+    for mul in ["mul", "Power::mul", "*"] {
+        for square in ["square", "crate::Power::square", "*"] {
+            for square_n in ["square_n", "Power::square_n", "loop"] {
+                cases.extend(exponents.iter().map(|(text, values)| {
+                    let options = ["--mul", mul, "--square", square, "--square-n", square_n];
+                    ([&[*text], &options[..]].concat(), values.clone())
+                }));
+            }
+        }
+    }
+    // As in curve25519-dalek, only references have the operator.
+    let operator = "impl std::ops::Mul for &Power {
+        type Output = Power;
+        fn mul(self, other: Self) -> Power { Power::mul(self, other) }
+    }";
+    for derived in ["Clone", "Clone, Copy"] {
+        check("mixed", &format!("#[derive({derived})] {POWER} {operator}"), &cases);
+    }
+}
+
+#[test]
 fn it_reads_as_if_written_by_hand() {
     let expected = "\
 {
@@ -131,6 +171,24 @@ fn it_reads_as_if_written_by_hand() {
 }
 ";
     assert_eq!(code(&["0xfffffd"]), expected);
+
+    let expected = "\
+{
+    // pow-chain --from \"v1: s1 m0 s5 m2\" --format rust --mul \"*\" --square Fp::square --square-n loop
+    // Squarings: 6. Multiplications: 2.
+    let squared = Fp::square(x);
+    let x3 = x * &squared;
+    let mut squared = Fp::square(&x3);
+    let mut left = 4;
+    while left > 0 {
+        squared = Fp::square(&squared);
+        left -= 1;
+    }
+    &squared * &x3
+}
+";
+    let options = ["--mul=*", "--square=Fp::square", "--square-n=loop"];
+    assert_eq!(code(&[&["--from", "v1: s1 m0 s5 m2"], &options[..]].concat()), expected);
 }
 
 #[test]
@@ -140,8 +198,12 @@ fn its_comment_prints_it_again() {
         &["(1 << 70) - 3", "--rounds=1"][..],
         &["[6, 12]", "--mul", "times"],
         &["--from", "chain = \"v1: s2\n m0\""],
+        &["--from", "it's \"v1: s1 m0\"; echo outside"],
+        &["379", "-r2", "--seed=7", "-w0.29", "--mul=*", "--square=r#try", "--square-n=loop"],
+        &["limbs =\n[191]", "--optimize=latency", "--mul=::field::Fp::mul"],
     ] {
         let printed = code(arguments);
+        assert!(!printed.contains("outside"), "{printed}");
         let command = printed.lines().nth(1).unwrap().replacen(
             "// pow-chain",
             env!("CARGO_BIN_EXE_pow-chain"),

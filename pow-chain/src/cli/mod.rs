@@ -3,6 +3,7 @@
 mod bound;
 mod exponents;
 mod generate;
+mod operations;
 mod report;
 mod rounds;
 mod rust;
@@ -22,15 +23,16 @@ use indicatif::{ProgressBar, ProgressStyle};
 use crate::heap::search::Weights;
 use crate::{Chain, Objective, ParseError, table};
 use exponents::Exponents;
+use operations::Operations;
 use report::{Format, Report};
 use rounds::Search;
-use rust::{Methods, Source};
+use rust::Source;
 
 /// Prints a short addition chain for an exponent: the one that `pow!` runs, or a better one.
 #[derive(Parser)]
 #[command(version)]
 struct Args {
-    /// An exponent as `pow!` takes it, such as 13, 0xffff or "(1 << 255) - 21", or several, as in "[6, 12]" or 1..=8
+    /// An exponent as `pow!` takes it, such as 13, 0xffff, "(1 << 255) - 21" or "limbs = [1, 2]", or several, as in "[6, 12]" or 1..=8
     #[arg(required_unless_present_any = ["generate_tables", "from"])]
     exponent: Option<Exponents>,
 
@@ -58,15 +60,45 @@ struct Args {
     seed: u64,
 
     /// What a squaring costs in those rounds, where a multiplication costs 1
-    #[arg(short = 'w', long, default_value = "1", value_parser = weights, requires = "rounds")]
-    squaring_weight: Weights,
+    #[arg(short = 'w', long, default_value = "1", value_parser = weight, requires = "rounds")]
+    squaring_weight: f64,
 
     /// Generate the crate's tables anew into this folder
     #[arg(long, value_name = "FOLDER", exclusive = true)]
     generate_tables: Option<PathBuf>,
 
     #[command(flatten)]
-    methods: Methods,
+    operations: Operations,
+}
+
+impl Args {
+    /// The arguments that print `chain` as Rust again, for a shell. They are made from what was parsed,
+    /// since `--from` lets any text stand around its chain.
+    fn command(&self, chain: &Chain) -> String {
+        let mut options = Vec::new();
+        // An interrupted search cannot be repeated, but its chain can be given.
+        if rounds::was_interrupted() {
+            options.push(("--from", chain.to_string()));
+        } else {
+            let is_latency = self.optimize == Objective::Latency;
+            options.extend(is_latency.then(|| ("--optimize", "latency".into())));
+            options.extend(self.from.as_ref().map(|from| ("--from", from.to_string())));
+            options.extend(self.rounds.map(|rounds| ("--rounds", rounds.to_string())));
+            options.extend((self.seed != 0).then(|| ("--seed", self.seed.to_string())));
+            let weight = self.squaring_weight;
+            options.extend((weight != 1.0).then(|| ("--squaring-weight", weight.to_string())));
+        }
+        options.push(("--format", "rust".into()));
+        options.extend(self.operations.options());
+        let exponent = self.exponent.iter().map(|exponent| quoted(&exponent.text));
+        let options = options.iter().map(|(option, value)| format!("{option} {}", quoted(value)));
+        Vec::from_iter(exponent.chain(options)).join(" ")
+    }
+}
+
+fn quoted(text: &str) -> String {
+    let is_bare = text.chars().all(|c| c.is_ascii_alphanumeric() || "-_=.:".contains(c));
+    if is_bare { text.into() } else { format!("\"{text}\"") }
 }
 
 fn objective() -> impl TypedValueParser<Value = Objective> {
@@ -79,10 +111,9 @@ fn chain(text: &str) -> Result<Chain, ParseError> {
     text.split('"').nth(1).unwrap_or(text).parse()
 }
 
-fn weights(text: &str) -> Result<Weights, &'static str> {
+fn weight(text: &str) -> Result<f64, &'static str> {
     let weight = text.parse().ok().filter(|weight| (0.01..=1.0).contains(weight));
-    let weight: f64 = weight.ok_or("expected a number from 0.01 to 1, such as 0.8")?;
-    Ok(Weights { squaring: (weight * Weights::STEP as f64) as u64 })
+    weight.ok_or("expected a number from 0.01 to 1, such as 0.8")
 }
 
 /// Runs the command with the process's arguments.
@@ -109,8 +140,8 @@ fn shield_negative(argument: OsString) -> OsString {
 }
 
 fn run(args: Args) -> Result<(), Box<dyn Error>> {
-    let exponents = match (args.exponent, &args.from) {
-        (Some(exponents), _) => exponents,
+    let exponents = match (&args.exponent, &args.from) {
+        (Some(exponents), _) => exponents.clone(),
         (None, Some(chain)) => {
             chain.exponent().to_string().parse().map_err(|error| error as Box<dyn Error>)?
         }
@@ -141,26 +172,17 @@ fn run(args: Args) -> Result<(), Box<dyn Error>> {
         let search = Search {
             rounds,
             seed: args.seed,
-            weights: args.squaring_weight,
+            weights: Weights { squaring: (args.squaring_weight * Weights::STEP as f64) as u64 },
             from: args.from.as_ref(),
         };
         chain = rounds::improve(chain, search)?;
     }
-    // An interrupted search cannot be repeated, but its chain can be given.
-    let arguments = if rounds::was_interrupted() {
-        let from = ["--from".into(), chain.to_string(), "--format=rust".into()];
-        from.into_iter().chain(args.methods.arguments()).collect()
-    } else {
-        Vec::from_iter(
-            env::args_os().skip(1).map(|argument| argument.to_string_lossy().into_owned()),
-        )
-    };
     let report = Report {
         chain: &chain,
         exponents: &exponents,
         format: args.format,
-        methods: &args.methods,
-        arguments: &arguments,
+        operations: &args.operations,
+        command: &args.command(&chain),
     };
     match writeln!(io::stdout().lock(), "{report}") {
         Err(error) if error.kind() != io::ErrorKind::BrokenPipe => Err(error.into()),

@@ -7,7 +7,8 @@ use serde_json::json;
 
 use super::bound::lower_bound;
 use super::exponents::Exponents;
-use super::rust::{Methods, Source};
+use super::operations::Operations;
+use super::rust::Source;
 use crate::{Chain, Exponent, Natural};
 
 #[derive(Clone, Copy, Default, clap::ValueEnum)]
@@ -29,9 +30,9 @@ pub(super) struct Report<'a> {
     pub chain: &'a Chain,
     pub exponents: &'a Exponents,
     pub format: Format,
-    pub methods: &'a Methods,
-    /// Those that give this report again.
-    pub arguments: &'a [String],
+    pub operations: &'a Operations,
+    /// The arguments that print this chain as Rust.
+    pub command: &'a str,
 }
 
 impl fmt::Display for Report<'_> {
@@ -42,7 +43,7 @@ impl fmt::Display for Report<'_> {
             Format::Dot => self.dot(f),
             Format::Chain => write!(f, "chain = \"{}\"", self.chain),
             Format::Rust => {
-                Source::new(self.chain, self.exponents, self.methods, self.arguments).fmt(f)
+                Source::new(self.chain, self.exponents, self.operations, self.command).fmt(f)
             }
         }
     }

@@ -4,46 +4,8 @@ use std::prelude::rust_2024::*;
 use std::{fmt, format, vec};
 
 use super::exponents::Exponents;
+use super::operations::{Operation, Operations, borrowed};
 use crate::{Chain, Exponent};
-
-// The methods that the printed code calls. Each takes `&self`.
-#[derive(clap::Args)]
-#[command(next_help_heading = "Names for --format rust")]
-pub(super) struct Methods {
-    /// The method that multiplies, as in `a.mul(&b)`
-    #[arg(long, value_name = "NAME", default_value = "mul", value_parser = name)]
-    mul: String,
-
-    /// The method that squares, as in `a.square()`
-    #[arg(long, value_name = "NAME", default_value = "square", value_parser = name)]
-    square: String,
-
-    /// The method that squares several times, as in `a.square_n(5)`
-    #[arg(long, value_name = "NAME", default_value = "square_n", value_parser = name)]
-    square_n: String,
-}
-
-impl Methods {
-    pub(super) fn arguments(&self) -> [String; 3] {
-        [
-            format!("--mul={}", self.mul),
-            format!("--square={}", self.square),
-            format!("--square-n={}", self.square_n),
-        ]
-    }
-}
-
-const KEYWORDS: &str = "_ Self abstract as async await become box break const continue crate do dyn else enum extern \
-    false final fn for gen if impl in let loop macro match mod move mut override priv pub ref return self static \
-    struct super trait true try type typeof unsafe unsized use virtual where while yield";
-
-fn name(text: &str) -> Result<String, &'static str> {
-    let bare = text.strip_prefix("r#").unwrap_or(text);
-    let is_name = bare.starts_with(|c: char| c.is_ascii_alphabetic() || c == '_')
-        && bare.chars().all(|c| c.is_ascii_alphanumeric() || c == '_')
-        && !KEYWORDS.split(' ').any(|keyword| keyword == text);
-    if is_name { Ok(text.into()) } else { Err("expected the name of a method, such as `pow2k`") }
-}
 
 /// rustfmt's limits: on a line, on calls or an array that share one, and on entries that share one.
 const MAX_WIDTH: usize = 100;
@@ -62,9 +24,9 @@ struct Statement {
 /// One block, which is an expression in `x`.
 pub(super) struct Source<'a> {
     chain: &'a Chain,
-    methods: &'a Methods,
+    operations: &'a Operations,
     /// The command that prints it.
-    command: String,
+    command: &'a str,
     /// The term of each exponent.
     results: Vec<usize>,
     is_list: bool,
@@ -83,14 +45,13 @@ impl<'a> Source<'a> {
     pub(super) fn new(
         chain: &'a Chain,
         exponents: &Exponents,
-        methods: &'a Methods,
-        arguments: &[String],
+        operations: &'a Operations,
+        command: &'a str,
     ) -> Self {
         let term = |n: &Exponent| chain.terms().partition_point(|term| term < n.magnitude());
-        let command = Vec::from_iter(arguments.iter().map(|argument| quoted(argument))).join(" ");
         Self {
             chain,
-            methods,
+            operations,
             command,
             results: exponents.values.iter().map(term).collect(),
             is_list: exponents.is_list,
@@ -140,36 +101,72 @@ impl<'a> Source<'a> {
         names
     }
 
-    fn squared(&self, operand: &str, times: usize) -> String {
-        match times {
-            0 => operand.into(),
-            1 => format!("{operand}.{}()", self.methods.square),
-            _ => format!("{operand}.{}({times})", self.methods.square_n),
-        }
+    /// Writes what has to come first, and returns the expression. A loop works in the variable `name`.
+    fn squared(
+        &self,
+        f: &mut fmt::Formatter<'_>,
+        operand: &str,
+        times: usize,
+        name: &str,
+    ) -> Result<String, fmt::Error> {
+        let Operations { square, square_n, .. } = self.operations;
+        let (first, again) = (square.call(operand, None), square.call(name, None));
+        Ok(match (times, square_n) {
+            (0, _) => operand.into(),
+            (1, _) => first,
+            (2, Operation::Loop) => {
+                writeln!(f, "    let {name} = {first};")?;
+                again
+            }
+            // `for` is not allowed in `const`.
+            (_, Operation::Loop) => {
+                writeln!(f, "    let mut {name} = {first};\n    let mut left = {};", times - 1)?;
+                writeln!(
+                    f,
+                    "    while left > 0 {{\n        {name} = {again};\n        left -= 1;\n    }}"
+                )?;
+                name.into()
+            }
+            _ => square_n.call(operand, Some(&times.to_string())),
+        })
     }
 
-    /// `x` is only ever the receiver. If it is a reference, `&x` would draw a warning from clippy.
+    /// `x` comes first, so that with methods alone it may be a value too.
     fn product(&self, operand: &str, factor: &str) -> String {
-        let (receiver, argument) =
-            if factor == "x" { (factor, operand) } else { (operand, factor) };
-        format!("{receiver}.{}(&{argument})", self.methods.mul)
+        let (first, second) = if factor == "x" { (factor, operand) } else { (operand, factor) };
+        self.operations.mul.call(first, Some(&borrowed(second)))
     }
 
-    /// Its last statement is left for the caller to finish.
+    /// Writes all but the last expression, which it returns.
     fn statement(
         &self,
         f: &mut fmt::Formatter<'_>,
-        statement: &Statement,
+        &Statement { term, operand, squarings, factor }: &Statement,
         names: &[String],
     ) -> Result<String, fmt::Error> {
-        let squared = self.squared(&names[statement.operand], statement.squarings);
-        let Some(factor) = statement.factor else { return Ok(squared) };
+        let Some(factor) = factor else {
+            return self.squared(f, &names[operand], squarings, &names[term]);
+        };
+        let squared = self.squared(f, &names[operand], squarings, "squared")?;
         let whole = self.product(&squared, &names[factor]);
-        if whole.len() <= EXPRESSION_WIDTH || statement.squarings == 0 {
+        let is_variable = squarings == 0 || squared == "squared";
+        // Only a short chain of methods reads well as one expression.
+        if is_variable || whole.len() <= EXPRESSION_WIDTH && !whole.contains([':', '*']) {
             return Ok(whole);
         }
         writeln!(f, "    let squared = {squared};")?;
         Ok(self.product("squared", &names[factor]))
+    }
+
+    /// Writes a comment, and returns an expression for `x` that is not a reference.
+    fn copy(&self, f: &mut fmt::Formatter<'_>) -> Result<String, fmt::Error> {
+        let square_n = &self.operations.square_n;
+        if *square_n == Operation::Loop {
+            writeln!(f, "    // For this, `x` must be a reference to a `Clone` type.")?;
+            return Ok("Clone::clone(x)".into());
+        }
+        writeln!(f, "    // This copies `x` out of a reference, so `{square_n}` must accept 0.")?;
+        Ok(square_n.call("x", Some("0")))
     }
 }
 
@@ -186,18 +183,16 @@ impl fmt::Display for Source<'_> {
             if !self.is_list && i + 1 == statements.len() {
                 return write!(f, "    {value}\n}}");
             }
-            writeln!(f, "    let {} = {value};", names[statement.term])?;
+            if value != names[statement.term] {
+                writeln!(f, "    let {} = {value};", names[statement.term])?;
+            }
         }
         if self.results.contains(&0) {
-            let square_n = &self.methods.square_n;
-            writeln!(
-                f,
-                "    // This copies `x` out of a reference, so `{square_n}` must accept 0."
-            )?;
+            let copy = self.copy(f)?;
             if !self.is_list {
-                return write!(f, "    x.{square_n}(0)\n}}");
+                return write!(f, "    {copy}\n}}");
             }
-            writeln!(f, "    let x1 = x.{square_n}(0);")?;
+            writeln!(f, "    let x1 = {copy};")?;
             names[0] = "x1".into();
         }
         let entries = Vec::from_iter(self.results.iter().map(|&term| &*names[term]));
@@ -219,16 +214,4 @@ fn array(entries: &[&str]) -> String {
         }
     }
     format!("[\n{}\n    ]", lines.join("\n"))
-}
-
-/// On one line, as a shell takes it.
-fn quoted(argument: &str) -> String {
-    let text = Vec::from_iter(argument.split_whitespace()).join(" ");
-    if text.chars().all(|c| c.is_ascii_alphanumeric() || "-_=.".contains(c)) {
-        text
-    } else if text.contains('"') {
-        format!("'{text}'")
-    } else {
-        format!("\"{text}\"")
-    }
 }
