@@ -8,6 +8,7 @@ mod harness;
 mod macros;
 mod modular;
 mod modulus;
+mod named;
 mod peak;
 mod plot;
 mod powf;
@@ -30,10 +31,11 @@ use harness::Table;
 type Fill = fn(&mut Table);
 
 /// A name, the Cargo profile to run in, and the table.
-const TABLES: [(&str, &str, Fill); 15] = [
+const TABLES: [(&str, &str, Fill); 16] = [
     ("primitives", "release", macros::primitives),
     ("debug", "dev", macros::debug),
     ("libraries", "release", macros::libraries),
+    ("named", "release", named::table),
     ("curves", "release", curves::table),
     ("tables", "release", tables::table),
     ("powf", "release", powf::table),

@@ -69,6 +69,32 @@ macro_rules! compare {
     }};
 }
 
+/// The same sum, beside one whose exponents are written out as lists.
+macro_rules! lists {
+    ($table:ident, $i:tt, $j:tt) => {{
+        const I: [i32; 30] = $i;
+        const J: [i32; 30] = $j;
+        #[inline(always)]
+        fn dot(a_to_i: [f64; 30], b_to_j: [f64; 30]) -> f64 {
+            sum!(30, |k| a_to_i[k], b_to_j[k])
+        }
+        let (ours, lists) = (
+            |a: f64, b: f64| dot(pow!(a, I), pow!(b, J)),
+            |a: f64, b: f64| dot(pow!(a, $i), pow!(b, $j)),
+        );
+        let (called, looped) = (calls(lists), each(|&a| lists(a, second(a))));
+        let peer = |run| [peer("the lists", run).target(0.95)];
+        $table.compare("30 terms, called", &bases(), close, &calls(ours), &peer(&called));
+        $table.compare(
+            "30 terms, in a loop",
+            &bases(),
+            close,
+            &each(|&a| ours(a, second(a))),
+            &peer(&looped),
+        );
+    }};
+}
+
 fn calls(sum: fn(f64, f64) -> f64) -> impl Fn(&mut [f64]) {
     let sum = black_box(sum);
     each(move |&a| sum(a, second(a)))
@@ -107,6 +133,13 @@ pub(crate) fn table(table: &mut Table) {
     compare!(table, "region 2", 6.0,
         [1, 1, 1, 1, 1, 2, 2, 2, 2, 2, 3, 3, 3, 3, 3, 4, 4, 4, 5, 6, 6, 6, 7, 7, 7, 8, 8, 9, 10, 10, 10, 16, 16, 18, 20, 20, 20, 21, 22, 23, 24, 24, 24],
         [0, 1, 2, 3, 6, 1, 2, 4, 7, 36, 0, 1, 3, 6, 35, 1, 2, 3, 7, 3, 16, 35, 0, 11, 25, 8, 36, 13, 4, 10, 14, 29, 50, 57, 20, 35, 48, 21, 53, 39, 26, 40, 58]);
+
+    lists!(table,
+        [-2, -2, -1, 0, 0, 0, 0, 1, 1, 1, 1, 2, 2, 2, 3, 3, 3, 4, 4, 4, 5, 5, 5, 6, 6, 7, 7, 7, 7, 7],
+        [0, 1, 2, 3, 7, 20, 0, 1, 2, 3, 7, 9, 11, 18, 44, 0, 2, 7, 36, 38, 40, 42, 44, 24, 44, 12, 32, 44, 32, 36]);
+    lists!(table,
+        [1, 1, 1, 1, 1, 2, 2, 2, 2, 2, 3, 3, 3, 3, 3, 4, 4, 4, 5, 6, 6, 6, 7, 7, 7, 8, 8, 9, 10, 10],
+        [0, 1, 2, 3, 6, 1, 2, 4, 7, 36, 0, 1, 3, 6, 35, 1, 2, 3, 7, 3, 16, 35, 0, 11, 25, 8, 36, 13, 4, 10]);
 
     let ours = each(|&a| sum!(34, |k| powi_f64(a, region1::I[k]), powi_f64(second(a), region1::J[k])));
     let std = each(|&a: &f64| sum!(34, |k| a.powi(region1::I[k]), second(a).powi(region1::J[k])));
