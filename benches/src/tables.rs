@@ -69,24 +69,30 @@ macro_rules! compare {
     }};
 }
 
-/// The same sum, beside one whose exponents are written out as lists.
+/// A sum of products from two tables, beside the same exponents written out as lists.
+///
+/// Both leave only the chain and the sum. They differ in the order of the multiplications, and so in which
+/// of those LLVM pairs into vectors and how many values it spills. That can favour either.
 macro_rules! lists {
-    ($table:ident, $i:tt, $j:tt) => {{
+    ($table:ident, $name:literal, $i:tt, $j:tt) => {{
         const I: [i32; 30] = $i;
         const J: [i32; 30] = $j;
         #[inline(always)]
-        fn dot(a_to_i: [f64; 30], b_to_j: [f64; 30]) -> f64 {
-            sum!(30, |k| a_to_i[k], b_to_j[k])
+        fn ours(a: f64, b: f64) -> f64 {
+            let (a_to_i, b_to_j) = (pow!(a, I), pow!(b, J));
+            (0..30).map(|k| a_to_i[k] * b_to_j[k]).sum()
         }
-        let (ours, lists) = (
-            |a: f64, b: f64| dot(pow!(a, I), pow!(b, J)),
-            |a: f64, b: f64| dot(pow!(a, $i), pow!(b, $j)),
-        );
+        #[inline(always)]
+        fn lists(a: f64, b: f64) -> f64 {
+            let (a_to_i, b_to_j) = (pow!(a, $i), pow!(b, $j));
+            (0..30).map(|k| a_to_i[k] * b_to_j[k]).sum()
+        }
         let (called, looped) = (calls(lists), each(|&a| lists(a, second(a))));
-        let peer = |run| [peer("the lists", run).target(0.95)];
-        $table.compare("30 terms, called", &bases(), close, &calls(ours), &peer(&called));
+        let (case, peer) =
+            (concat!("30 products, ", $name), |run| [peer("the lists", run).target(0.95)]);
+        $table.compare(&format!("{case}, called"), &bases(), close, &calls(ours), &peer(&called));
         $table.compare(
-            "30 terms, in a loop",
+            &format!("{case}, in a loop"),
             &bases(),
             close,
             &each(|&a| ours(a, second(a))),
@@ -134,10 +140,11 @@ pub(crate) fn table(table: &mut Table) {
         [1, 1, 1, 1, 1, 2, 2, 2, 2, 2, 3, 3, 3, 3, 3, 4, 4, 4, 5, 6, 6, 6, 7, 7, 7, 8, 8, 9, 10, 10, 10, 16, 16, 18, 20, 20, 20, 21, 22, 23, 24, 24, 24],
         [0, 1, 2, 3, 6, 1, 2, 4, 7, 36, 0, 1, 3, 6, 35, 1, 2, 3, 7, 3, 16, 35, 0, 11, 25, 8, 36, 13, 4, 10, 14, 29, 50, 57, 20, 35, 48, 21, 53, 39, 26, 40, 58]);
 
-    lists!(table,
-        [-2, -2, -1, 0, 0, 0, 0, 1, 1, 1, 1, 2, 2, 2, 3, 3, 3, 4, 4, 4, 5, 5, 5, 6, 6, 7, 7, 7, 7, 7],
-        [0, 1, 2, 3, 7, 20, 0, 1, 2, 3, 7, 9, 11, 18, 44, 0, 2, 7, 36, 38, 40, 42, 44, 24, 44, 12, 32, 44, 32, 36]);
-    lists!(table,
+    // Of 41 pairs of tables, this one lost most to its lists in a crate of its own, at 0.88.
+    lists!(table, "random",
+        [4, 7, 1, 8, 6, 10, 9, 4, 9, 7, 8, 6, 7, 6, 1, 9, 9, 10, 10, 6, 8, 10, 1, 4, 11, 3, 9, 10, 3, 2],
+        [12, 8, 12, 4, 0, 10, 1, 1, 0, 7, 0, 12, 12, 4, 3, 4, 1, 12, 9, 2, 5, 4, 1, 2, 2, 4, 8, 2, 10, 4]);
+    lists!(table, "from region 2",
         [1, 1, 1, 1, 1, 2, 2, 2, 2, 2, 3, 3, 3, 3, 3, 4, 4, 4, 5, 6, 6, 6, 7, 7, 7, 8, 8, 9, 10, 10],
         [0, 1, 2, 3, 6, 1, 2, 4, 7, 36, 0, 1, 3, 6, 35, 1, 2, 3, 7, 3, 16, 35, 0, 11, 25, 8, 36, 13, 4, 10]);
 

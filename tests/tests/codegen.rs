@@ -137,3 +137,25 @@ fn a_plan_of_powf_leaves_no_trace() {
         assert_eq!(count("f_twice", "call "), 1, "the general method has no effects");
     }
 }
+
+#[test]
+fn a_named_constant_copies_no_matrix() {
+    let source = "use pow_runtime::pow;
+        const N: i32 = 13;
+        #[derive(Clone, Copy)] pub struct Matrix([f64; 16]);
+        impl std::ops::Mul for &Matrix {
+            type Output = Matrix;
+            #[inline(never)]
+            fn mul(self, b: Self) -> Matrix { Matrix(std::array::from_fn(|i| self.0[i] * b.0[15 - i])) }
+        }
+        impl std::ops::Mul for Matrix { type Output = Self; fn mul(self, b: Self) -> Self { &self * &b } }
+        #[unsafe(no_mangle)] pub fn f_reference(m: &Matrix) -> Matrix { pow!(&m, N) }
+        #[unsafe(no_mangle)] pub fn f_value(m: &Matrix) -> Matrix { pow!(*m, N) }
+        #[unsafe(no_mangle)] pub fn f_closure(m: &Matrix) -> Matrix { pow!(&m, N, mul = |a, b| a * b) }";
+    let functions = optimised("codegen-matrix", source, "3");
+    for code in ["f_reference", "f_value", "f_closure"].map(|name| &functions[name]) {
+        let count = |text| code.iter().filter(|line| line.contains(text)).count();
+        assert_eq!(count("ops..arith..Mul"), 5, "{code:#?}");
+        assert!(count("@llvm.mem") == 0 || !pow_tests::is_reference_compiler(), "{code:#?}");
+    }
+}

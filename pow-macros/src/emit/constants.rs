@@ -85,8 +85,6 @@ impl Printer<'_> {
         });
         let own_one = quote_spanned!(span=> __pow_one.get_if(__pow_n.needs_one()));
         let one = given_one.as_ref().unwrap_or(&own_one);
-        let registers =
-            quote_spanned!(span=> &mut __pow_clone.registers(&__pow_n.steps, #base, #one));
         let powers = match driver {
             Driver::Support => {
                 let one = given_one.unwrap_or_else(|| quote_spanned!(span=> __pow::OwnOne));
@@ -96,13 +94,13 @@ impl Printer<'_> {
             Driver::Closure(tasks) => {
                 let arms = self.arms(tasks);
                 quote_spanned! {span=>
-                    __pow::run_unrolled(&__pow_n.steps, #registers, #[inline(always)] |x1| match x1 { #arms })
+                    __pow::run_unrolled(&__pow_n.steps, #base, #one, #[inline(always)] |x1| match x1 { #arms })
                 }
             }
             Driver::Loop(tasks) => {
                 let arms = self.arms(tasks);
                 quote_spanned! {span=> {
-                    let __pow_registers = #registers;
+                    let __pow_registers = &mut __pow_clone.registers(&__pow_n.steps, #base, #one);
                     let __pow_steps = &mut __pow::steps(&__pow_n.steps);
                     while let ::core::option::Option::Some(__pow_op) = __pow_steps.next_op() {
                         let x1 = match __pow_registers.task(__pow_op) { #arms };

@@ -36,6 +36,7 @@ fn unfilled_registers() {
     assert_eq!(pow!(1.0, J, mul = std::ops::Add::add, one = 0.0, inv = std::ops::Neg::neg), expected);
     let exponent = u128::from(WIDE[1]) << 64 | u128::from(WIDE[0]);
     assert_eq!(pow!(1u128, limbs = WIDE, mul = u128::wrapping_add), exponent);
+    assert_eq!(pow!(1u64, limbs = [1 << 40 | N as u64], mul = |a, b| a + b), 1 << 40 | 13);
     assert_eq!(pow!(1u128, limbs = WIDE, mul = |a, b| a + b, square_n = |a, k: u32| a << k), exponent);
     assert_eq!(pow!(3u128, limbs = WIDE, modulus = 1000), pow_runtime::pow_mod(3, exponent, 1000));
 }

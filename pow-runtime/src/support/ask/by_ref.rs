@@ -39,7 +39,7 @@ impl<Power, Operator> Way<Power, With<Operator>> {
     }
 }
 
-/// Its methods are not forced inline, so that a long chain shares one copy of a large product.
+/// No operator is forced inline, so that a long chain shares one copy of a large product.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` has no multiplication that `pow!` can use",
     label = "give `mul = ...`, or implement `Mul` for references to it, or `Mul` and `Clone` for it"
@@ -47,7 +47,7 @@ impl<Power, Operator> Way<Power, With<Operator>> {
 pub trait Multiplies<Operator>: Sized {
     fn mul(a: Factor<'_, Self>, b: Factor<'_, Self>) -> Self;
 
-    #[inline]
+    #[inline(always)]
     fn square(a: Factor<'_, Self>) -> Self {
         Self::mul(Factor::Kept(lend(&a)), Factor::Kept(lend(&a)))
     }
@@ -61,9 +61,14 @@ impl<Power> Multiplies<RefRef> for Power
 where
     for<'a> &'a Power: Mul<Output = Power>,
 {
-    #[inline]
+    /// The call that may remain takes references, so that no operand is copied into a `Factor` for it.
+    #[inline(always)]
     fn mul(a: Factor<'_, Self>, b: Factor<'_, Self>) -> Self {
-        lend(&a) * lend(&b)
+        #[inline]
+        fn product<Reference: Mul>(a: Reference, b: Reference) -> Reference::Output {
+            a * b
+        }
+        product(lend(&a), lend(&b))
     }
 }
 

@@ -7,7 +7,7 @@ use crate::support::factor::{Factor, lend};
 pub enum Copied {}
 pub enum NotCopied<const IS_CLONE: bool> {}
 pub(super) type Cloned = NotCopied<true>;
-pub(super) type Missing = NotCopied<false>;
+pub(in crate::support) type Missing = NotCopied<false>;
 
 /// The inherent `own` of each answer, for generic code.
 pub trait Cloning<Power>: Ability {

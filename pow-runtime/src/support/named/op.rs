@@ -59,6 +59,13 @@ impl Op {
         Self { kind: Kind::Mul, spent: Self::LHS, lhs: self.target, rhs: self.target, ..self }
     }
 
+    /// Its task, on operands that it only borrows.
+    #[inline(always)]
+    pub(super) fn lent<'a, Power>(self, get: impl Fn(u16) -> &'a Power) -> Task<'a, Power> {
+        let lhs = Factor::Kept(get(self.lhs));
+        if self.is_binary() { Task::Mul(lhs, Factor::Kept(get(self.rhs))) } else { self.task(lhs) }
+    }
+
     /// The task of an operation that is not binary.
     #[inline(always)]
     pub(super) const fn task<Power>(self, lhs: Factor<'_, Power>) -> Task<'_, Power> {

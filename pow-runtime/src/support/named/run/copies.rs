@@ -8,6 +8,8 @@ use crate::support::named::op::{Op, Task};
 /// The scratch registers start out unfilled. Filling them, with the base or with `None`, takes a loop
 /// that stays at `opt-level = "s"`, where `tests/codegen.rs` demands exactly the chain.
 pub struct Copies<Power, const SCRATCH: usize, const RESULTS: usize> {
+    /// It stands in for register 0, which stays unfilled.
+    base: Power,
     scratch: [MaybeUninit<Power>; SCRATCH],
     results: [Power; RESULTS],
 }
@@ -17,12 +19,11 @@ impl<Power: Copy, const SCRATCH: usize, const RESULTS: usize> Copies<Power, SCRA
     #[inline(always)]
     pub(super) const fn new(base: Power, one: Option<Power>) -> Self {
         let result = if let Some(one) = one { one } else { base };
-        let mut this = Self {
+        Self {
+            base,
             scratch: const { [MaybeUninit::uninit(); SCRATCH] },
             results: [result; RESULTS],
-        };
-        this.scratch[0] = MaybeUninit::new(base);
-        this
+        }
     }
 
     /// `register` must be an operand of the program's next operation.
@@ -30,11 +31,14 @@ impl<Power: Copy, const SCRATCH: usize, const RESULTS: usize> Copies<Power, SCRA
     #[expect(unsafe_code)]
     pub(super) const fn get(&self, register: u16) -> &Power {
         let i = register as usize;
+        if i == 0 {
+            return &self.base;
+        }
         if i >= SCRATCH {
             return &self.results[i - SCRATCH];
         }
-        // SAFETY: Only the planner makes operations. It gives an operand either register 0, which
-        // `new` has filled, or the target of an earlier operation. Each of the three ways to run a
+        // SAFETY: Only the planner makes operations. It gives an operand either register 0 or the target
+        // of an earlier operation. Each of the three ways to run a
         // program takes the operations in order, and stores one's result before it starts the next.
         unsafe { self.scratch[i].assume_init_ref() }
     }

@@ -8,14 +8,14 @@
 //!
 //! The first two are [`unrolled`], so that the optimiser leaves exactly the chain.
 //!
-//! There are two kinds of [`registers`]: [`copies`] work in `const`, and [`owners`] drop each power
-//! after its last use.
+//! There are two kinds of registers: [`copies`] work in `const`, and [`owners`] drop each power after its
+//! last use. A closure on a small `Copy` type keeps its powers in [`variables`], and copies of references to those.
 
 pub(crate) mod closure;
 mod copies;
 mod operators;
 mod owners;
 mod primitives;
-mod registers;
 pub(crate) mod steps;
 pub(in crate::support) mod unrolled;
+mod variables;

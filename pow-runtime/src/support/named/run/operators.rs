@@ -2,15 +2,12 @@
 //!
 //! Each answer about multiplying has `run_unrolled`. Its `one` is the user's, if that is given and needed.
 
-use super::closure::run_unrolled;
-use super::copies::Copies;
-use super::owners::Owners;
-use super::registers::Registers;
+use super::closure::{Runs, run_unrolled};
 use crate::support::ask::ability::Abilities;
 use crate::support::ask::by_ref::{Multiplies, RefRef, With};
 use crate::support::ask::by_value::{CheckedMethod, Closed, Method, Operator};
 use crate::support::ask::changing;
-use crate::support::ask::cloning::Cloning;
+use crate::support::ask::cloning::{Cloning, Copied, Missing};
 use crate::support::ask::one::MakesOne;
 use crate::support::ask::probe::Way;
 use crate::support::ask::reciprocal::Reciprocal;
@@ -21,7 +18,11 @@ use crate::support::named::program::Program;
 
 /// Answers that can do everything for a `Power` but multiply.
 pub trait Serves<Power>:
-    Abilities<One: MakesOne<Power>, Reciprocal: Reciprocal<Power>, Cloning: Cloning<Power>>
+    Abilities<
+        One: MakesOne<Power>,
+        Reciprocal: Reciprocal<Power>,
+        Cloning: Cloning<Power> + Runs<Power>,
+    >
 {
     /// The user's one or else the type's, if there is a `place` for it.
     #[inline(always)]
@@ -31,20 +32,26 @@ pub trait Serves<Power>:
 }
 
 impl<Power, Can> Serves<Power> for Can where
-    Can: Abilities<One: MakesOne<Power>, Reciprocal: Reciprocal<Power>, Cloning: Cloning<Power>>
+    Can: Abilities<
+            One: MakesOne<Power>,
+            Reciprocal: Reciprocal<Power>,
+            Cloning: Cloning<Power> + Runs<Power>,
+        >
 {
 }
 
 #[inline(always)]
 fn run<Power, Can: Serves<Power>, const SCRATCH: usize, const RESULTS: usize>(
     program: &Program<Can, SCRATCH, RESULTS>,
-    registers: &mut impl Registers<Power, RESULTS>,
+    base: &Power,
+    one: Option<Power>,
     mul: impl Fn(Factor<Power>, Factor<Power>) -> Power,
     square: impl Fn(Factor<Power>) -> Power,
 ) -> [Power; RESULTS] {
     run_unrolled(
         program,
-        registers,
+        base,
+        Can::one(program.one, one),
         #[inline(always)]
         |task| match task {
             Task::Mul(a, b) => mul(a, b),
@@ -63,10 +70,10 @@ fn run_by_value<Power: Copy, Can: Serves<Power>, const SCRATCH: usize, const RES
     one: Option<Power>,
     mul: impl Fn(&Power, &Power) -> Power,
 ) -> [Power; RESULTS] {
-    let registers = &mut Copies::<_, SCRATCH, RESULTS>::new(base, Can::one(program.one, one));
     run(
         program,
-        registers,
+        &base,
+        one,
         #[inline(always)]
         |a, b| mul(lend(&a), lend(&b)),
         #[inline(always)]
@@ -128,9 +135,7 @@ impl<Power, How: ByRef> Way<Power, How> {
     where
         Power: Multiplies<How::Operator>,
     {
-        let one = Can::one(program.one, one);
-        let registers = &mut Owners::<_, SCRATCH, RESULTS>::new(base, one, program.one);
-        run(program, registers, Power::mul, Power::square)
+        run(program, base, one, Power::mul, Power::square)
     }
 }
 
@@ -171,8 +176,7 @@ impl<Function: Copy> CheckedMethod<Function> {
         Function: Fn(Number, Number) -> Option<Number>,
     {
         let one = Can::one(program.one, one).map(Some);
-        let registers = &mut Copies::<_, SCRATCH, RESULTS>::new(Some(base), one);
-        run_unrolled(program, registers, |task| match task {
+        Way::<_, Copied>::run(program, &Some(base), one, |task| match task {
             Task::Mul(a, b) => self.mul(*lend(&a), *lend(&b)),
             Task::Square(a, _) => self.mul(*lend(&a), *lend(&a)),
             Task::Clone(a) => *lend(&a),
@@ -190,8 +194,7 @@ impl<Number> BigModulus<'_, Number> {
         base: &Number,
     ) -> [Number; RESULTS] {
         let (base, one) = (self.enter(base), program.one.map(|_| self.one()));
-        let registers = &mut Owners::<_, SCRATCH, RESULTS>::new(&base, one, program.one);
-        run_unrolled(program, registers, |task| match task {
+        Way::<_, Missing>::run(program, &base, one, |task| match task {
             Task::Mul(a, b) => self.mul(lend(&a), lend(&b)),
             Task::Square(a, _) => self.mul(lend(&a), lend(&a)),
             Task::Clone(a) => self.leave(lend(&a)),

@@ -7,6 +7,10 @@
 //! }
 //! ```
 
+use super::copies::Copies;
+use super::owners::Owners;
+use crate::support::ask::cloning::{Copied, NotCopied};
+use crate::support::ask::probe::Way;
 use crate::support::named::op::Op;
 use crate::support::named::program::Program;
 
@@ -39,5 +43,31 @@ impl<Can, const SCRATCH: usize, const RESULTS: usize> Steps<'_, Can, SCRATCH, RE
         let op = self.program.op(self.next);
         (self.next, self.squarings) = (self.next + 1, op.further_squarings());
         Some(op)
+    }
+}
+
+// The registers for that loop.
+
+impl<Power: Copy> Way<Power, Copied> {
+    #[inline(always)]
+    pub const fn registers<Can, const SCRATCH: usize, const RESULTS: usize>(
+        self,
+        _program: &Program<Can, SCRATCH, RESULTS>,
+        base: &Power,
+        one: Option<Power>,
+    ) -> Copies<Power, SCRATCH, RESULTS> {
+        Copies::new(*base, one)
+    }
+}
+
+impl<Power, const IS_CLONE: bool> Way<Power, NotCopied<IS_CLONE>> {
+    #[inline(always)]
+    pub fn registers<'base, Can, const SCRATCH: usize, const RESULTS: usize>(
+        self,
+        program: &Program<Can, SCRATCH, RESULTS>,
+        base: &'base Power,
+        one: Option<Power>,
+    ) -> Owners<'base, Power, SCRATCH, RESULTS> {
+        Owners::new(base, one, program.one)
     }
 }

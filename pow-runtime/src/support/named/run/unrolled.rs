@@ -10,6 +10,11 @@
 //! reference, through nothing but functions that are always inlined, and the step must get the
 //! operation unchanged. `tests/codegen.rs` checks that.
 
+/// No chain from the table is longer than 32, and a table of exponents gets four times as many.
+pub(super) const fn written_turns(results: usize) -> usize {
+    if results > 1 { 128 } else { 32 }
+}
+
 /// Evaluates `$step` for each operation of a program with `$results` results, and again for each
 /// further squaring of a run.
 macro_rules! unrolled {
@@ -33,7 +38,6 @@ macro_rules! unrolled {
                     i += 1;
                 }};
             }
-            // No chain from the table is longer, and a table of exponents gets four times as many.
             thirty_two_times!(next);
             if const { $results > 1 } {
                 thirty_two_times!(next);
