@@ -7,6 +7,10 @@ use pow_runtime::{pow, pown_f32, pown_f64, pown_slice};
 use crate::harness::{Contender, Table, peer};
 use crate::values::{UNPREDICTABLE, each, input, near_one, zipped};
 
+/// How many of the peers a row has: std's `powf` alone, or the three libraries too.
+const STD: usize = 1;
+const ALL: usize = 4;
+
 /// Compares `ours` with the peers on these exponents, one for each value.
 macro_rules! comparison {
     ($name:ident, $type:ident, $libm:path, $pxfm:path, $core_math:path) => {
@@ -16,6 +20,7 @@ macro_rules! comparison {
             exponents: &[i32],
             ours: Contender<$type>,
             target: Option<f64>,
+            peer_count: usize,
         ) {
             let reals = Vec::from_iter(exponents.iter().map(|&n| n as $type));
             // Nearer to 1 for a great exponent, so that the power stays in range.
@@ -34,7 +39,7 @@ macro_rules! comparison {
                 &input(exponents.len(), |rng| (1.0 + (near_one(rng) - 1.0) * spread) as $type),
                 |a, b| a.to_bits().abs_diff(b.to_bits()) <= 1,
                 ours,
-                &peers[..if [13, 365].contains(&exponents[0]) { 4 } else { 1 }],
+                &peers[..peer_count],
             );
         }
     };
@@ -45,32 +50,32 @@ comparison!(single, f32, libm::powf, pxfm::f_powf, core_math::powf);
 
 pub(crate) fn table(table: &mut Table) {
     macro_rules! loops {
-        ($($compare:ident $type:ident $n:literal $target:expr;)*) => {$(
+        ($($compare:ident $type:ident $n:literal $peers:ident $target:expr;)*) => {$(
             let case = concat!("`pow!`, ", stringify!($type), " to ", $n);
-            $compare(table, case, &[$n; 2048], &each(|x| pow!(*x, $n, optimize = accuracy)), $target);
+            $compare(table, case, &[$n; 2048], &each(|x| pow!(*x, $n, optimize = accuracy)), $target, $peers);
         )*};
     }
     loops! {
-        double f64 13 Some(3.0);
-        double f64 -13 None;
-        double f64 100 Some(2.0);
-        double f64 255 None;
-        double f64 360 Some(1.2);
-        double f64 365 Some(1.2);
-        double f64 -365 None;
-        double f64 511 Some(1.0);
-        double f64 1000 Some(1.0);
-        double f64 1023 Some(1.0);
-        double f64 -1023 Some(1.0);
-        double f64 1024 None;
-        single f32 13 Some(10.0);
-        single f32 1000 None;
-        single f32 524287 None;
-        single f32 524288 None;
+        double f64 13 ALL Some(3.0);
+        double f64 -13 STD None;
+        double f64 100 ALL Some(2.0);
+        double f64 255 STD None;
+        double f64 360 STD Some(1.2);
+        double f64 365 ALL Some(1.2);
+        double f64 -365 STD None;
+        double f64 511 STD Some(1.0);
+        double f64 1000 STD Some(1.0);
+        double f64 1023 STD Some(1.0);
+        double f64 -1023 STD Some(1.0);
+        double f64 1024 STD None;
+        single f32 13 ALL Some(10.0);
+        single f32 1000 STD None;
+        single f32 524287 STD None;
+        single f32 524288 STD None;
     }
-    for (n, target) in [(13, Some(7.0)), (255, None), (1000, Some(2.0))] {
+    for (n, target, peers) in [(13, Some(7.0), ALL), (255, None, STD), (1000, Some(2.0), STD)] {
         let ours = |values: &mut [f64]| pown_slice(values, black_box(n));
-        double(table, &format!("`pown_slice`, f64 to {n}"), &[n; 2048], &ours, target);
+        double(table, &format!("`pown_slice`, f64 to {n}"), &[n; 2048], &ours, target, peers);
     }
     single(
         table,
@@ -78,15 +83,30 @@ pub(crate) fn table(table: &mut Table) {
         &[13; 2048],
         &|values| pown_slice(values, black_box(13)),
         None,
+        ALL,
     );
 
     let random = input(UNPREDICTABLE, |rng| rng.i32(1..=16));
-    double(table, "`pown_f64`, random 1 to 16", &random, &zipped(&random, pown_f64), Some(1.0));
-    single(table, "`pown_f32`, random 1 to 16", &random, &zipped(&random, pown_f32), None);
+    double(
+        table,
+        "`pown_f64`, random 1 to 16",
+        &random,
+        &zipped(&random, pown_f64),
+        Some(1.0),
+        ALL,
+    );
+    single(table, "`pown_f32`, random 1 to 16", &random, &zipped(&random, pown_f32), None, ALL);
     let signed = input(UNPREDICTABLE, |rng| rng.i32(-16..=16));
-    double(table, "`pown_f64`, random -16 to 16", &signed, &zipped(&signed, pown_f64), None);
+    double(table, "`pown_f64`, random -16 to 16", &signed, &zipped(&signed, pown_f64), None, STD);
     for n in [15, -15, 31, 63, 127] {
         let same = black_box([n; 2048]);
-        double(table, &format!("`pown_f64`, always {n}"), &same, &zipped(&same, pown_f64), None);
+        double(
+            table,
+            &format!("`pown_f64`, always {n}"),
+            &same,
+            &zipped(&same, pown_f64),
+            None,
+            STD,
+        );
     }
 }

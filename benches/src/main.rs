@@ -104,7 +104,7 @@ fn main() -> ExitCode {
         };
         bar.suspend(|| {
             println!("\n### {name}\n");
-            let targets = runs[0][0].1.split(" |").position(|cell| no_targets && cell == " Target");
+            let targets = runs[0][0].1.split('|').position(|cell| no_targets && cell == " Target ");
             for i in 0..runs[0].len() {
                 let quickest = runs.iter().map(|rows| &rows[i]).min_by(|a, b| a.0.total_cmp(&b.0));
                 println!("{}", without_column(&quickest.unwrap().1, targets));
@@ -116,11 +116,8 @@ fn main() -> ExitCode {
 }
 
 fn without_column(row: &str, index: Option<usize>) -> String {
-    // Only the line under the header has no spaces, and only code has a bar without one before it.
-    let (bar, skipped) =
-        if row.starts_with("|-") { ("|", index.map(|i| i + 1)) } else { (" |", index) };
-    let cells = row.split(bar).enumerate().filter(|&(i, _)| Some(i) != skipped);
-    Vec::from_iter(cells.map(|(_, cell)| cell)).join(bar)
+    let cells = row.split('|').enumerate().filter(|&(i, _)| Some(i) != index);
+    Vec::from_iter(cells.map(|(_, cell)| cell)).join("|")
 }
 
 /// Runs a table in a process of its own, which can have another profile, and another memory layout.
