@@ -51,9 +51,6 @@ mod wide;
 #[cfg(feature = "macros")]
 #[doc(hidden)]
 pub mod __private {
-    /// In place of the user's `one`.
-    pub use core::option::Option::None as OwnOne;
-
     pub use pow_macros::{checked_pow, pow, powf, saturating_pow, wrapping_pow};
 
     pub use crate::support::accurate::AccurateOne as Accurate;
@@ -65,7 +62,7 @@ pub mod __private {
     pub use crate::support::ask::probe::{ask, infer};
     pub use crate::support::ask::radicand::{NoPowf, NoSqrt, radicand};
     pub use crate::support::ask::reciprocal::NeverNegative;
-    pub use crate::support::factor::Factor::Spent;
+    pub use crate::support::factor::Factor::Owned;
     pub use crate::support::factor::lend;
     pub use crate::support::named::op::Task;
     pub use crate::support::named::plan::{COUNT, LATENCY};

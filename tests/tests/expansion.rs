@@ -42,7 +42,7 @@ fn the_commented_expansions_are_the_real_ones() {
     let folder = root().join("pow-runtime/examples/expansions");
     let files = fs::read_dir(folder).unwrap().map(|entry| entry.unwrap().path());
     let files = Vec::from_iter(files.filter(|path| !path.ends_with("main.rs")));
-    assert!(files.len() >= 6);
+    assert!(files.len() >= 8);
     for path in files {
         let functions = expand("commented", &fs::read_to_string(&path).unwrap());
         let (call, expanded) =
@@ -70,8 +70,8 @@ fn the_usual_forms_are_short() {
         ("u64", "pow!(x, 13, mul = |a, b| a * b % 1_000_000_007_000_000_007)", 15),
         ("u64", "checked_pow!(x, 13)", 17),
         ("f64", "powf!(x, 1.5)", 13),
-        ("f64", "pow!(x, N)", 15),
-        ("f64", "pow!(&x, N)", 15),
+        ("f64", "pow!(x, N)", 16),
+        ("f64", "pow!(&x, N)", 16),
     ];
     for (base, power, limit) in limits {
         let source = format!(

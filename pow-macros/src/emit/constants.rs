@@ -5,37 +5,27 @@ use proc_macro2::{Literal, TokenStream};
 use quote::{ToTokens, quote_spanned};
 
 use super::Printer;
-use crate::lower::{Driver, Tasks};
+use crate::lower::{Ability, Driver, Tasks};
 use crate::parse::{Hook, Value};
 
 impl Printer<'_> {
     /// Has const evaluation plan the exponents at these indices, for what the type can do.
-    pub(super) fn plan(self, exponents: &[usize]) -> TokenStream {
-        let Self { call, span, .. } = self;
-        let given = quote_spanned!(span=> __pow::Given);
-        let (has_modulus, is_limbs) =
-            (call.options.modulus.is_some(), matches!(call.exponents[0].value, Value::Limbs));
-        let one = if has_modulus || call.options.has(Hook::One) {
-            given.clone()
-        } else {
-            self.ask("one")
-        };
+    pub(super) fn plan(self, exponents: &[usize], one: &Ability, inv: &Ability) -> TokenStream {
+        let span = self.span;
         // The user's `inv` has the variable of that name.
-        let inv_name =
-            (!call.options.has(Hook::Inv)).then(|| quote_spanned!(span=> let __pow_inv =));
-        let inv = if has_modulus {
-            self.ask("modulus")
-        } else if call.options.has(Hook::Inv) {
-            given
-        } else if call.flavor.is_for_integers() || is_limbs {
-            quote_spanned!(span=> __pow::NeverNegative)
-        } else {
-            self.ask("inv")
-        };
+        let inv_name = (*inv != Ability::Given).then(|| quote_spanned!(span=> let __pow_inv =));
+        let make_one = (*one != Ability::Given)
+            .then(|| quote_spanned!(span=> let __pow_one = __pow_one.get_if(__pow_n.needs_one());));
+        let [one, inv] = [one, inv].map(|ability| match ability {
+            Ability::Ask(question) => self.ask(question),
+            Ability::Given => quote_spanned!(span=> __pow::Given),
+            Ability::NeverNegative => quote_spanned!(span=> __pow::NeverNegative),
+        });
         let (clone, plan) = (self.ask("clone"), self.planned(exponents));
         quote_spanned! {span=>
             let __pow_n = #plan;
             let __pow_one = __pow_n.with_one(#one);
+            #make_one
             #inv_name __pow_n.with_inv(#inv);
             let __pow_clone = __pow_n.with_clone(#clone);
         }
@@ -77,17 +67,16 @@ impl Printer<'_> {
 
     pub(super) fn run(self, driver: &Driver) -> TokenStream {
         let (span, base) = (self.span, self.base_ref());
-        let given_one = self.call.options.has(Hook::One).then(|| {
+        let one = if self.call.options.has(Hook::One) {
             let one = self.function(Hook::One);
             quote_spanned! {span=>
                 if __pow_n.needs_one() { ::core::option::Option::Some(#one) } else { ::core::option::Option::None }
             }
-        });
-        let own_one = quote_spanned!(span=> __pow_one.get_if(__pow_n.needs_one()));
-        let one = given_one.as_ref().unwrap_or(&own_one);
+        } else {
+            quote_spanned!(span=> __pow_one)
+        };
         let powers = match driver {
             Driver::Support => {
-                let one = given_one.unwrap_or_else(|| quote_spanned!(span=> __pow::OwnOne));
                 quote_spanned!(span=> __pow_by.run_unrolled(&__pow_n.steps, x1, #one))
             }
             Driver::Modulus => quote_spanned!(span=> __pow_by.run_unrolled(&__pow_n.steps, x1)),
@@ -120,9 +109,6 @@ impl Printer<'_> {
         let inversions = match inv.as_ref().map(|inv| self.value(inv)) {
             Some(inv) => {
                 quote_spanned!(span=> __pow::Task::Before(x1) | __pow::Task::After(x1) => #inv)
-            }
-            None if matches!(self.call.exponents[0].value, Value::Limbs) => {
-                quote_spanned!(span=> __pow::Task::Before(x1) | __pow::Task::After(x1) => __pow_clone.own(x1))
             }
             None => quote_spanned! {span=>
                 __pow::Task::Before(x1) => __pow_clone.own(__pow_inv.before(__pow::lend(&x1))),

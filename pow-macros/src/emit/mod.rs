@@ -173,7 +173,7 @@ impl Printer<'_> {
                 unreachable!("a binding takes in the rest of its block")
             }
             Op::Mention(hook) => self.mention(*hook),
-            Op::Plan(exponents) => self.plan(exponents),
+            Op::Plan { exponents, one, inv } => self.plan(exponents, one, inv),
             Op::Require(n) => self.require(n),
             Op::Declare(vars) => {
                 let vars = vars.iter().map(|&var| self.var(var));

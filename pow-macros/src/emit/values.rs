@@ -12,11 +12,11 @@ impl Printer<'_> {
         let (span, support, var) = (self.span, self.support(), self.var(operand.var()));
         match operand {
             Use::Plain(_) => quote!(#var),
-            Use::Lent(_) => quote_spanned!(span=> &#var),
-            Use::Spent(_) => quote_spanned!(span=> #support::Spent(#var)),
+            Use::Borrowed(_) => quote_spanned!(span=> &#var),
+            Use::Moved(_) => quote_spanned!(span=> #support::Owned(#var)),
             Use::InFactor(_) => quote_spanned!(span=> #support::lend(&#var)),
             Use::FromFactor(_) => quote_spanned!(span=> *#support::lend(&#var)),
-            Use::OutOfFactor(_) => quote_spanned!(span=> #var.give()),
+            Use::OutOfFactor(_) => quote_spanned!(span=> #var.into_owned()),
         }
     }
 
@@ -52,7 +52,7 @@ impl Printer<'_> {
                 let (support, factor) =
                     (self.at(index).support(), quote_spanned!(span=> __pow_inv.before(#base)));
                 match operand {
-                    Use::Lent(_) => quote_spanned!(span=> *#support::lend(&#factor)),
+                    Use::Borrowed(_) => quote_spanned!(span=> *#support::lend(&#factor)),
                     _ => factor,
                 }
             }
@@ -66,6 +66,7 @@ impl Printer<'_> {
                 call.flavor.lift(quote_spanned!(span=> #way.get()), span)
             }
             Value::Clone(_) => quote_spanned!(span=> ::core::clone::Clone::clone(#(#operands)*)),
+            Value::Own(_) => quote_spanned!(span=> __pow_clone.own(#(#operands)*)),
             Value::Lift => call.flavor.lift(self.var(BASE).into_token_stream(), span),
             Value::Accurate(index) => self.accurate(index),
             Value::Run(ref driver) => self.run(driver),

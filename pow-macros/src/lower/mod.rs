@@ -1,4 +1,4 @@
-//! From a call and its chain to a list of operations. Every decision about an expansion is made here.
+//! From a call and its chain to a list of operations. It decides which there are, and who does each.
 
 mod op;
 mod prelude;
@@ -8,10 +8,12 @@ mod tests;
 
 use pow_chain::Chain;
 
-pub(crate) use op::{BASE, By, Driver, Lowered, Need, Op, Outcome, Source, Tasks, Use, Value, Var};
+pub(crate) use op::{
+    Ability, BASE, By, Driver, Lowered, Need, Op, Outcome, Source, Tasks, Use, Value, Var,
+};
 use steps::{Operand, Steps};
 
-use crate::parse::{Call, Hook, Literal, Spelling};
+use crate::parse::{self, Call, Hook, Literal, Spelling};
 use crate::select::Selection;
 
 pub(crate) fn lower(call: &Call, selection: &Selection) -> Lowered {
@@ -47,7 +49,7 @@ pub(crate) fn lower(call: &Call, selection: &Selection) -> Lowered {
             lowering.ops.push(Op::Let(BASE, Value::Lift));
         }
         if call.options.modulus.is_some() {
-            lowering.hold(BASE, Value::Enter(Use::Plain(BASE)), Use::Lent);
+            lowering.hold(BASE, Value::Enter(Use::Plain(BASE)), Use::Borrowed);
         }
         // A type may be inverted first, so negative exponents need a base and steps of their own.
         let is_apart = |n: &Literal| n.is_negative && !call.options.has(Hook::Inv);
@@ -114,8 +116,8 @@ impl Lowering<'_> {
             _ if !self.call.base.by_ref => Use::Plain(var),
             // These are references already.
             BASE | Var::Inverse(1) => Use::Plain(var),
-            _ if is_last && by == By::Support => Use::Spent(var),
-            _ => Use::Lent(var),
+            _ if is_last && by == By::Support => Use::Moved(var),
+            _ => Use::Borrowed(var),
         }
     }
 
@@ -164,9 +166,17 @@ impl Lowering<'_> {
 
     fn constants(&mut self, exponents: Vec<usize>) -> Value {
         let first = exponents[0];
-        let Call { options, base, .. } = self.call;
-        self.hook(Hook::One);
-        self.ops.push(Op::Plan(exponents));
+        let Call { options, base, flavor, .. } = self.call;
+        let is_limbs = matches!(self.call.exponents[0].value, parse::Value::Limbs);
+        let has_one = self.hook(Hook::One).is_some() || options.modulus.is_some();
+        let one = if has_one { Ability::Given } else { Ability::Ask("one") };
+        let inv = match options.modulus {
+            Some(_) => Ability::Ask("modulus"),
+            None if options.has(Hook::Inv) => Ability::Given,
+            None if flavor.is_for_integers() || is_limbs => Ability::NeverNegative,
+            None => Ability::Ask("inv"),
+        };
+        self.ops.push(Op::Plan { exponents, one, inv });
         let functions = Hook::ALL.into_iter().filter(|&hook| hook != Hook::One);
         if options.modulus.is_some() {
             return Value::Run(Driver::Modulus);
@@ -189,7 +199,9 @@ impl Lowering<'_> {
             squarings: self.hook(Hook::SquareN).map(|by| Value::Squarings(pass(by, BASE), None)),
             inv: self
                 .user_inv(Use::Plain(BASE))
-                .map(|by| Value::InvertLast(by, pass(by, BASE), first)),
+                .map(|by| Value::InvertLast(by, pass(by, BASE), first))
+                // Limbs take no reciprocal, so anything that is `const` will do.
+                .or(is_limbs.then_some(Value::Own(Use::Plain(BASE)))),
         });
         let may_be_const = spellings.iter().all(|&spelling| spelling == Spelling::Path);
         Value::Run(if may_be_const { Driver::Loop(tasks) } else { Driver::Closure(tasks) })
@@ -215,13 +227,17 @@ impl Lowering<'_> {
 
     fn invert_first(&mut self, exponent: usize, base: Var) {
         if self.call.options.modulus.is_some() {
-            return self.hold(base, Value::InvertResidue(Use::Plain(BASE), exponent), Use::Lent);
+            return self.hold(
+                base,
+                Value::InvertResidue(Use::Plain(BASE), exponent),
+                Use::Borrowed,
+            );
         }
         self.ops.push(Op::ChooseReciprocal(exponent));
         if self.call.base.by_ref {
             self.hold(base, Value::InvertFirst(Use::Plain(BASE), exponent), Use::InFactor);
         } else {
-            self.ops.push(Op::Let(base, Value::InvertFirst(Use::Lent(BASE), exponent)));
+            self.ops.push(Op::Let(base, Value::InvertFirst(Use::Borrowed(BASE), exponent)));
         }
     }
 

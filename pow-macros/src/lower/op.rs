@@ -36,9 +36,9 @@ pub(crate) const BASE: Var = Var::Power(1);
 pub(crate) enum Use {
     /// As it is, which copies or moves it.
     Plain(Var),
-    Lent(Var),
+    Borrowed(Var),
     /// For the last time, by an operator that may use it up.
-    Spent(Var),
+    Moved(Var),
     /// A reference to what a factor holds.
     InFactor(Var),
     /// A copy of that.
@@ -77,6 +77,8 @@ pub(crate) enum Value {
     InvertLast(By, Use, usize),
     One(By, usize),
     Clone(Use),
+    /// What a factor holds, or a duplicate if it only borrows that.
+    Own(Use),
     /// The base as a power, which `checked_pow!` holds in an `Option`.
     Lift,
     /// The base to the exponent at this index, within 0.501 ulp.
@@ -102,8 +104,19 @@ pub(crate) struct Tasks {
     pub mul: Value,
     pub square: Value,
     pub squarings: Option<Value>,
-    /// The user's, if there is one.
+    /// `None` for the type's own.
     pub inv: Option<Value>,
+}
+
+/// How a plan learns whether there is a one, or a reciprocal.
+#[derive(Debug, PartialEq)]
+pub(crate) enum Ability {
+    /// By this question about the base's type.
+    Ask(&'static str),
+    /// An option brings it.
+    Given,
+    /// The exponent may not be negative.
+    NeverNegative,
 }
 
 /// What a base given by value is checked for, so that a mistake draws one error with its remedy.
@@ -144,7 +157,11 @@ pub(crate) enum Op {
     /// Names an operation that is not needed, so that it is still checked and counts as used.
     Mention(Hook),
     /// Has const evaluation lay out a program for the exponents at these indices.
-    Plan(Vec<usize>),
+    Plan {
+        exponents: Vec<usize>,
+        one: Ability,
+        inv: Ability,
+    },
     /// Has const evaluation check that the exponent, a constant, is this number.
     Require(Natural),
     /// Declares the shared variables.
@@ -171,8 +188,8 @@ impl Lowered {
 impl Use {
     pub(crate) fn var(self) -> Var {
         let (Self::Plain(var)
-        | Self::Lent(var)
-        | Self::Spent(var)
+        | Self::Borrowed(var)
+        | Self::Moved(var)
         | Self::InFactor(var)
         | Self::FromFactor(var)
         | Self::OutOfFactor(var)) = self;
@@ -192,7 +209,8 @@ impl Value {
             | Self::Leave(a)
             | Self::InvertFirst(a, _)
             | Self::InvertLast(_, a, _)
-            | Self::Clone(a) => vec![a],
+            | Self::Clone(a)
+            | Self::Own(a) => vec![a],
             Self::One(..) | Self::Lift | Self::Accurate(_) | Self::Run(_) => Vec::new(),
         }
     }

@@ -1,4 +1,7 @@
 //! What has to come before the operations, which is known only once they are.
+//!
+//! In order, that is the line that gets the base, the choice of multiplication, the modulus, the user's
+//! functions, and the declaration of any shared variables.
 
 use super::{BASE, By, Lowered, Lowering, Need, Op, Outcome, Source, Use, Value, Var};
 use crate::parse::{Call, Exponent, Hook, Literal, Spelling};
@@ -33,7 +36,8 @@ impl Lowering<'_> {
         Lowered { ops, result }
     }
 
-    /// How to get from the base as it was written to the one that is raised.
+    /// How to get from the base as it was written to the one that is raised. The cases are the rows of the table
+    /// in `pow-runtime/src/support/ask/base.rs`.
     fn base(&self, need: Need) -> Option<Op> {
         let Call { runtime, base, flavor, options, .. } = self.call;
         runtime.as_ref()?;

@@ -1,4 +1,15 @@
 //! The operations for the steps of a chain that the macro knows.
+//!
+//! A power up to 65,535 gets a `let` of its own. The rest take turns in shared variables, and a long run of
+//! squarings among them becomes a loop. So for `(3 << 40) + 1`:
+//!
+//! ```text
+//! let x2 = x1 * x1;
+//! let x3 = x2 * x1;
+//! t0 = x3;                       // the first step of a run, which takes a free variable
+//! repeat 40 { t0 = t0 * t0 }     // the rest of it
+//! t0 * x1
+//! ```
 
 use pow_chain::{Chain, Natural};
 
@@ -14,7 +25,7 @@ const TO_THE_END: usize = usize::MAX;
 pub(super) struct Steps<'a> {
     chain: &'a Chain,
     name: fn(u16) -> Var,
-    /// For each term, the last one that is made from it.
+    /// From [`liveness`].
     needed_until: Vec<usize>,
     /// The variable of each term so far. Terms inside a loop have that of its result.
     variables: Vec<Var>,
@@ -30,20 +41,9 @@ impl<'a> Steps<'a> {
         results: &[&Natural],
         name: fn(u16) -> Var,
     ) -> Self {
-        let needed_until = vec![NEVER; chain.terms().len()];
+        let needed_until = liveness(chain, results.iter().map(|n| term(chain, n)));
         let mut this =
             Self { chain, name, needed_until, variables: vec![name(1)], free: Vec::new() };
-        for result in results {
-            let term = this.term(result);
-            this.needed_until[term] = TO_THE_END;
-        }
-        for (i, step) in chain.steps().iter().enumerate().rev() {
-            for operand in [step.lhs, step.rhs] {
-                if this.needed_until[i + 1] != NEVER {
-                    this.needed_until[operand] = this.needed_until[operand].max(i + 1);
-                }
-            }
-        }
         while this.variables.len() < chain.terms().len() {
             this.advance(lowering);
         }
@@ -52,11 +52,7 @@ impl<'a> Steps<'a> {
 
     /// The variable that holds one of the results.
     pub(super) fn variable(&self, n: &Natural) -> Var {
-        self.variables[self.term(n)]
-    }
-
-    fn term(&self, n: &Natural) -> usize {
-        self.chain.terms().binary_search(n).expect("the chain passes through every result")
+        self.variables[term(self.chain, n)]
     }
 
     /// The power that names `term`, if it can have a `let` of its own. If the last term can, there
@@ -72,42 +68,44 @@ impl<'a> Steps<'a> {
             return self.variables.push(self.variables[0]);
         }
         let step = self.chain.steps()[term - 1];
-        let operand = |term: usize, last_use: usize| Operand {
-            var: self.variables[term],
-            is_last: term > 0 && self.needed_until[term] == last_use,
-        };
-        let [lhs, rhs] = [step.lhs, step.rhs].map(|i| operand(i, term));
-        let mut spent: Vec<_> =
-            [rhs, lhs].iter().filter(|it| it.is_last).map(|it| it.var).collect();
-        spent.dedup();
-        self.free.extend(spent.iter().filter(|var| matches!(var, Var::Shared(_))));
+        let [lhs, rhs] = [step.lhs, step.rhs].map(|operand| Operand {
+            var: self.variables[operand],
+            is_last: operand > 0 && self.needed_until[operand] == term,
+        });
+        let spent = self.release([rhs, lhs]);
 
+        // How many terms are made, the operation that starts on them, and how many a loop then makes.
         let run = self.squarings_from(term);
-        let at_once = (run > 1).then(|| lowering.squarings(lhs, run)).flatten();
-        let run = if at_once.is_some() || run >= self.min_loop() { run } else { 1 };
-        let var = match self.power(term + run - 1).filter(|_| run == 1 || at_once.is_some()) {
+        let (made, first, looped) = match (run > 1).then(|| lowering.squarings(lhs, run)).flatten()
+        {
+            Some(by_square_n) => (run, by_square_n, 0),
+            None if !step.is_doubling() => (1, lowering.mul(lhs, rhs), 0),
+            None if run < self.min_loop() => (1, lowering.square(lhs), 0),
+            // The operand can start in the loop's variable, unless it is the base, whose type may be another,
+            // or cannot be copied and is needed again.
+            None if lhs.is_last || !lowering.call.base.by_ref && step.lhs > 0 => {
+                (run, Value::Take(Use::Plain(lhs.var)), run)
+            }
+            None => (run, lowering.square(lhs), run - 1),
+        };
+        let var = match self.power(term + made - 1).filter(|_| looped == 0) {
             Some(power) => (self.name)(power),
             None => self.free.pop().unwrap_or_else(|| lowering.share()),
         };
-        // A loop takes in its first step if the operand can be put in its variable. Only the base
-        // may have another type.
-        let can_move = spent.contains(&lhs.var) || !lowering.call.base.by_ref && step.lhs > 0;
-        let (first, looped) = match at_once {
-            Some(value) => (value, 0),
-            None if run > 1 && can_move => (Value::Take(Use::Plain(lhs.var)), run),
-            None if step.is_doubling() => (lowering.square(lhs), run - 1),
-            None => (lowering.mul(lhs, rhs), 0),
-        };
-        if first != Value::Take(Use::Plain(var)) {
-            spent.retain(|&it| it != var && first.uses().contains(&Use::Lent(it)));
-            lowering.ops.push(Op::Let(var, first));
-            lowering.ops.extend(spent.into_iter().map(Op::Drop));
-        }
+        lowering.assign(var, first, spent);
         if looped > 0 {
             let square = lowering.square(Operand { var, is_last: true });
             lowering.ops.push(Op::Repeat(var, square, looped));
         }
-        self.variables.resize(term + run, var);
+        self.variables.resize(term + made, var);
+    }
+
+    /// The variables of those operands that are not needed again. Shared ones are free from now on.
+    fn release(&mut self, operands: [Operand; 2]) -> Vec<Var> {
+        let mut spent = Vec::from_iter(operands.iter().filter(|it| it.is_last).map(|it| it.var));
+        spent.dedup();
+        self.free.extend(spent.iter().filter(|var| matches!(var, Var::Shared(_))));
+        spent
     }
 
     /// How many squarings in a row make `term` and the terms after it, which have no other use.
@@ -128,6 +126,35 @@ impl<'a> Steps<'a> {
             None => 5,
         }
     }
+}
+
+impl Lowering<'_> {
+    /// Sets `var`, and then drops each `spent` variable that the value has only borrowed.
+    fn assign(&mut self, var: Var, value: Value, mut spent: Vec<Var>) {
+        if value != Value::Take(Use::Plain(var)) {
+            spent.retain(|&it| it != var && value.uses().contains(&Use::Borrowed(it)));
+            self.ops.push(Op::Let(var, value));
+            self.ops.extend(spent.into_iter().map(Op::Drop));
+        }
+    }
+}
+
+fn term(chain: &Chain, n: &Natural) -> usize {
+    chain.terms().binary_search(n).expect("the chain passes through every result")
+}
+
+/// For each term, the last one that is made from it on the way to the `results`.
+fn liveness(chain: &Chain, results: impl Iterator<Item = usize>) -> Vec<usize> {
+    let mut needed_until = vec![NEVER; chain.terms().len()];
+    results.for_each(|term| needed_until[term] = TO_THE_END);
+    for (i, step) in chain.steps().iter().enumerate().rev() {
+        if needed_until[i + 1] != NEVER {
+            for operand in [step.lhs, step.rhs] {
+                needed_until[operand] = needed_until[operand].max(i + 1);
+            }
+        }
+    }
+    needed_until
 }
 
 /// A power that an operation reads.

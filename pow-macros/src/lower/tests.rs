@@ -29,7 +29,7 @@ impl Machine {
     fn read(&mut self, operand: Use) -> i128 {
         let is_moved = match operand {
             Use::Plain(var) => self.by_ref && !matches!(var, BASE | Var::Inverse(1)),
-            Use::Spent(_) | Use::OutOfFactor(_) => true,
+            Use::Moved(_) | Use::OutOfFactor(_) => true,
             _ => false,
         };
         let value = self.variables[&operand.var()];

@@ -4,6 +4,15 @@
 //! cannot affect where an argument ends, and may be half typed or newer than syn. And a bracket has
 //! to reach rustc untouched: in one that a macro has rebuilt, rustc ignores the invisible groups of
 //! `macro_rules!`, which would turn `$e * 2` into `1 + 2 * 2`.
+//!
+//! syn cannot be asked what may stand at a place in an expression, only whether a whole one parses. So this file
+//! answers three questions by trying outlines:
+//!
+//! | Question | It tries | For example |
+//! |---|---|---|
+//! | Does this comma end an argument? ([`split`]) | the tokens before it | `f::<A` fails, and `f::<A, B>(X)` parses. |
+//! | Are these parentheses around the whole? ([`Argument::new`]) | their contents | `&m` parses, so `(&m)` is a borrow. `a, b` does not. |
+//! | May a forwarded `$e` get parentheses? ([`Argument::tokens`]) | `(X * X)` in its place | It parses in `$e * 2`, but not in `f::<$e>()`, which needs braces. |
 
 use pow_chain::Exponent;
 use proc_macro2::{Delimiter, Group, Span, TokenStream, TokenTree};

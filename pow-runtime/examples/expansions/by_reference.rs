@@ -17,11 +17,11 @@ pub(crate) fn expanded(m: &BigUint) -> BigUint {
             let x2 = __pow_by.square(x1);
             // A power is `Spent` at its last use. The product then drops it, or reuses it if the
             // operator takes a value.
-            let x4 = __pow_by.square(::pow_runtime::__private::Spent(x2));
+            let x4 = __pow_by.square(::pow_runtime::__private::Owned(x2));
             // `x4` is needed again, so it is only lent.
             let x5 = __pow_by.mul(&x4, x1);
-            let x8 = __pow_by.square(::pow_runtime::__private::Spent(x4));
-            __pow_by.mul(::pow_runtime::__private::Spent(x8), ::pow_runtime::__private::Spent(x5))
+            let x8 = __pow_by.square(::pow_runtime::__private::Owned(x4));
+            __pow_by.mul(::pow_runtime::__private::Owned(x8), ::pow_runtime::__private::Owned(x5))
         }
     }
 }

@@ -19,10 +19,11 @@ pub(crate) fn expanded(x: f64) -> [f64; 3] {
             // takes the reciprocal of the base.
             let __pow_n = const { &__pow::read(&(J), |x1| x1.__pow_form()).chain() };
             let __pow_one = __pow_n.with_one(__pow::ask(&x1, |x1| x1.__pow_one()));
+            let __pow_one = __pow_one.get_if(__pow_n.needs_one());
             let __pow_inv = __pow_n.with_inv(__pow::ask(&x1, |x1| x1.__pow_inv()));
             let __pow_clone = __pow_n.with_clone(__pow::ask(&x1, |x1| x1.__pow_clone()));
             // For a table, `result` leaves the array as it is.
-            __pow_n.result(__pow_by.run_unrolled(&__pow_n.steps, x1, __pow::OwnOne))
+            __pow_n.result(__pow_by.run_unrolled(&__pow_n.steps, x1, __pow_one))
         }
     }
 }

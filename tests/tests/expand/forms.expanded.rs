@@ -15,13 +15,13 @@ pub fn by_reference(m: f64) -> f64 {
             let x1 = ::pow_runtime::__private::ask(x1, |x1| x1.__pow_ref()).borrow(x1);
             let __pow_by = ::pow_runtime::__private::ask(x1, |x1| x1.__pow_mul_ref());
             let x2 = __pow_by.square(x1);
-            let x4 = __pow_by.square(::pow_runtime::__private::Spent(x2));
+            let x4 = __pow_by.square(::pow_runtime::__private::Owned(x2));
             let x5 = __pow_by.mul(&x4, x1);
-            let x8 = __pow_by.square(::pow_runtime::__private::Spent(x4));
+            let x8 = __pow_by.square(::pow_runtime::__private::Owned(x4));
             __pow_by
                 .mul(
-                    ::pow_runtime::__private::Spent(x8),
-                    ::pow_runtime::__private::Spent(x5),
+                    ::pow_runtime::__private::Owned(x8),
+                    ::pow_runtime::__private::Owned(x5),
                 )
         }
     }

@@ -22,10 +22,11 @@ fn casts() {
     assert_eq!((pow!(2f32, N, optimize = accuracy), pow!(2f64, N, optimize = accuracy)), (8192.0, 8192.0));
 }
 
-/// Both branches of `Way<_, Held<_>>::copy`.
+/// Each depth of `base::held`.
 fn held_bases() {
     let (value, reference) = (2.0, &2.0);
     assert_eq!([pow!(value, -1), pow!(reference, -1)], [0.5; 2]);
+    assert_eq!([powf!(&mut 4.0, 0.5), powf!(&&4.0, 0.5)], [2.0; 2]);
 }
 
 /// `Copies::get`, by each way to run a program.

@@ -1,7 +1,19 @@
-//! From the base as it was written to the value that is raised: the answers to `__pow_value`,
-//! `__pow_base` and `__pow_ref`.
+//! From the base as it was written to the value that is raised.
 //!
-//! `copy` is for an expansion that copies powers, and `take` for one that copies only the base.
+//! `x` may be a reference, as it is in `xs.iter().map(|x| pow!(x, 13))`, and the result has to be a value all the
+//! same. So an expansion starts with one of these lines. `pow-macros/src/lower/prelude.rs` picks the first that fits.
+//!
+//! | The call | First line | `x1` is then | If the type is not yet inferred |
+//! |---|---|---|---|
+//! | `pow!(&x, ..)` | `__pow_ref`, `borrow` | one reference to the value | `&x * &x` must turn out to work |
+//! | with a path as `mul` or `square` | `__pow_path`, in [`paths`](super::paths) | what that function takes | it is that too |
+//! | with any other `mul` or `square` | [`require_copy`] | `x` as it is | it stays open |
+//! | `pow!(x, 13)`, which only writes `*` | [`plain::base`](super::plain::base) | `x` if that has `*`, or else `*x` | it stays open |
+//! | a named constant, or `checked_pow!` | `__pow_base` | `*x` if that is `Copy` and has `*`, or else `x` | it is a primitive |
+//! | `pow!(x, -3)`, or 0 or 1 | `__pow_value` | the same | it may be a value or a reference |
+//!
+//! By value, the answer's method is `copy` if the expansion uses a power twice, so that powers must be `Copy`. It
+//! is `take` if only the base must be, as for the square of a `&BigUint`.
 
 use core::marker::PhantomData;
 use core::ops::Mul;
@@ -10,7 +22,7 @@ use super::probe::Way;
 
 #[diagnostic::on_unimplemented(
     message = "`{Self}` cannot be copied and multiplied by value",
-    label = "borrow the whole base, as in `&m` or `&(a + b)`, to multiply by reference"
+    label = "borrow the whole base, as in `&m` or `&(a + b)`, to multiply by reference, or give `mul = ...`"
 )]
 pub trait ByValue: Copy {}
 
@@ -30,52 +42,87 @@ impl<Base: Copy> CopyBase for Base {}
 #[inline(always)]
 pub const fn require_copy<Base: CopyBase>(_: &Base) {}
 
+/// `&` or `&mut`. Only [`plain`](super::plain) can draw the error.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` cannot be copied and multiplied by value",
+    label = "borrow the whole base, as in `&m` or `&(a + b)`, to multiply by reference, or give `mul = ...`"
+)]
 pub trait Reference {
     type To: ?Sized;
+
+    fn referent(&self) -> &Self::To;
 }
 
+#[diagnostic::do_not_recommend]
 impl<Value: ?Sized> Reference for &Value {
     type To = Value;
+
+    #[inline(always)]
+    fn referent(&self) -> &Value {
+        self
+    }
 }
 
+#[diagnostic::do_not_recommend]
 impl<Value: ?Sized> Reference for &mut Value {
     type To = Value;
-}
 
-/// A value, or a reference to one. No other crate can name this trait, so these two are all.
-pub trait Holds<Value>: Copy {
-    const IS_REFERENCE: bool;
-}
-
-impl<Value: Copy> Holds<Value> for Value {
-    const IS_REFERENCE: bool = false;
-}
-
-impl<Value> Holds<Value> for &Value {
-    const IS_REFERENCE: bool = true;
-}
-
-/// The base [`Holds`] a `Value`, which may be inferred only later, as for `&2.0`.
-pub struct Held<Value>(PhantomData<Value>);
-
-impl<Base: Holds<Value>, Value: Copy> Way<Base, Held<Value>> {
     #[inline(always)]
-    #[expect(unsafe_code)]
-    pub const fn copy(self, base: &Base) -> Value {
-        let base: *const Base = base;
-        if const { Base::IS_REFERENCE } {
-            // SAFETY: Only `&Value` says that it is a reference, so this is a cast from that type
-            // to itself. The pointer comes from a live reference.
-            unsafe { **base.cast::<&Value>() }
-        } else {
-            // SAFETY: The same, for `Value`, which is `Copy`.
-            unsafe { *base.cast::<Value>() }
+    fn referent(&self) -> &Value {
+        self
+    }
+}
+
+/// A `Value`, or a reference to one. No other crate can name this trait, so those below are all.
+#[diagnostic::on_unimplemented(
+    message = "this macro cannot raise a `{Self}`",
+    label = "for `powf!`, convert an integer, as in `x as f64`, or borrow a base that is not `Clone`, as in `&x`",
+    note = "if the base's type is only inferred later, give it a type annotation"
+)]
+pub trait Holds<Value> {
+    /// How many references there are on the way to the value.
+    const DEPTH: u8;
+}
+
+macro_rules! holders {
+    ($($holder:ty: $depth:literal),*) => {$(
+        #[diagnostic::do_not_recommend]
+        impl<Value> Holds<Value> for $holder {
+            const DEPTH: u8 = $depth;
         }
+    )*};
+}
+
+holders!(Value: 0, &Value: 1, &mut Value: 1, &&Value: 2);
+
+/// The value that `base` holds. A `const fn` could not call a method of the trait.
+#[inline(always)]
+#[expect(unsafe_code)]
+pub(super) const fn held<Base: Holds<Value>, Value>(base: &Base) -> &Value {
+    let base: *const Base = base;
+    // SAFETY: Each cast is to the type that has that depth, except that `&mut Value` is read as `&Value`,
+    // which has the same layout. The pointer comes from a reference, and the result lives no longer.
+    unsafe {
+        match const { Base::DEPTH } {
+            0 => &*base.cast::<Value>(),
+            1 => *base.cast::<&Value>(),
+            _ => base.cast::<&&Value>().read(),
+        }
+    }
+}
+
+/// The base [`Holds`] a `Value`. Which of the two it is may be inferred only later, as for `&2.0`.
+pub struct ValueOrReference<Value>(PhantomData<Value>);
+
+impl<Base: Holds<Value>, Value: Copy> Way<Base, ValueOrReference<Value>> {
+    #[inline(always)]
+    pub const fn copy(self, base: &Base) -> Value {
+        *held(base)
     }
 
     #[inline(always)]
     pub const fn take(self, base: &Base) -> Value {
-        self.copy(base)
+        *held(base)
     }
 }
 

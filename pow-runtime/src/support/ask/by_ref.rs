@@ -1,6 +1,6 @@
 //! How a base given by reference is multiplied: the answers to `__pow_mul_ref`.
 //!
-//! Each has `mul` and `square`. An operand is a reference, or a spent [`Factor`] at its last use.
+//! Each has `mul` and `square`. An operand is a reference, or an owned [`Factor`] at its last use.
 
 use core::marker::PhantomData;
 use core::ops::{Mul, MulAssign};
@@ -49,7 +49,7 @@ pub trait Multiplies<Operator>: Sized {
 
     #[inline(always)]
     fn square(a: Factor<'_, Self>) -> Self {
-        Self::mul(Factor::Kept(lend(&a)), Factor::Kept(lend(&a)))
+        Self::mul(Factor::Borrowed(lend(&a)), Factor::Borrowed(lend(&a)))
     }
 }
 
@@ -78,7 +78,7 @@ fn own_one<'a, Power: Clone>(
     a: Factor<'a, Power>,
     b: Factor<'a, Power>,
 ) -> (Power, Factor<'a, Power>) {
-    if matches!(a, Factor::Spent(_)) { (a.give(), b) } else { (b.give(), a) }
+    if matches!(a, Factor::Owned(_)) { (a.into_owned(), b) } else { (b.into_owned(), a) }
 }
 
 /// `a * &b`
@@ -124,12 +124,12 @@ pub enum ValueValue {}
 impl<Power: Clone + Mul<Output = Power>> Multiplies<ValueValue> for Power {
     #[inline]
     fn mul(a: Factor<'_, Self>, b: Factor<'_, Self>) -> Self {
-        a.give() * b.give()
+        a.into_owned() * b.into_owned()
     }
 
     #[inline]
     fn square(a: Factor<'_, Self>) -> Self {
-        <Self as Multiplies<ValueValue>>::mul(Factor::Spent(lend(&a).clone()), a)
+        <Self as Multiplies<ValueValue>>::mul(Factor::Owned(lend(&a).clone()), a)
     }
 }
 
@@ -139,13 +139,13 @@ pub enum AssignValue {}
 impl<Power: Clone + MulAssign> Multiplies<AssignValue> for Power {
     #[inline]
     fn mul(a: Factor<'_, Self>, b: Factor<'_, Self>) -> Self {
-        let mut product = a.give();
-        product *= b.give();
+        let mut product = a.into_owned();
+        product *= b.into_owned();
         product
     }
 
     #[inline]
     fn square(a: Factor<'_, Self>) -> Self {
-        <Self as Multiplies<AssignValue>>::mul(Factor::Spent(lend(&a).clone()), a)
+        <Self as Multiplies<AssignValue>>::mul(Factor::Owned(lend(&a).clone()), a)
     }
 }

@@ -63,7 +63,7 @@ impl<Base> Way<Base, Values> {
         a: impl Into<Factor<'a, Lhs>>,
         b: impl Into<Factor<'a, Rhs>>,
     ) -> Lhs::Output {
-        a.into().give() * b.into().give()
+        a.into().into_owned() * b.into().into_owned()
     }
 
     #[inline(always)]
@@ -72,7 +72,7 @@ impl<Base> Way<Base, Values> {
         a: impl Into<Factor<'a, Power>>,
     ) -> Power::Output {
         let a = a.into();
-        lend(&a).clone() * a.give()
+        lend(&a).clone() * a.into_owned()
     }
 }
 

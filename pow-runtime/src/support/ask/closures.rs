@@ -1,11 +1,20 @@
 //! Gives types to a closure that the user has written without any.
 //!
 //! rustc infers a closure's parameters from the bound of the function that it is passed to, so each
-//! option has such a function here: `on(&x1).mul(|a, b| a * b, ..)`.
+//! option has such a function here, and another for a base with `&`. `mul = |a, b| a * b` expands to:
 //!
-//! A product of another type than the base is a common mistake, and gets an error that names the
-//! remedy. That is why the result has a type of its own, which `_same` then infers to be the base's
-//! unless the closure's body says otherwise.
+//! ```text
+//! let mut __pow_mul = on(&x1).mul(|a, b| a * b, |x1| x1.__pow_same());
+//! ```
+//!
+//! That gives `a` and `b` the base's type. If the bound fixed the result's type too, a product of another type would
+//! draw a bare mismatch, and that is a common mistake. So the result has a type of its own, `Output`:
+//!
+//! | The closure's body gives | `__pow_same` | [`MadeFrom`] |
+//! |---|---|---|
+//! | the base's type | changes nothing | passes it on |
+//! | a type that is still open, as `x.into()` does | infers the base's type | passes it on |
+//! | another type, as `&f64 * &f64` does | changes nothing | draws an error that names the remedy |
 
 use core::marker::PhantomData;
 use core::ops::Mul;

@@ -19,7 +19,7 @@ pub trait Inverts<How, Output>: Sized {
 
     #[inline(always)]
     fn before(base: &Self) -> Factor<'_, Self> {
-        Factor::Kept(base)
+        Factor::Borrowed(base)
     }
 
     fn after(power: Self) -> Output;
@@ -52,9 +52,9 @@ impl<Base: Inv<Output = Base> + Clone> Inverts<InvClone, Base> for Base {
     #[inline(always)]
     fn before(base: &Self) -> Factor<'_, Self> {
         if is_primitive_float::<Self>() {
-            Factor::Kept(base)
+            Factor::Borrowed(base)
         } else {
-            Factor::Spent(base.clone().inv())
+            Factor::Owned(base.clone().inv())
         }
     }
 
@@ -76,9 +76,9 @@ where
     #[inline(always)]
     fn before(base: &Self) -> Factor<'_, Self> {
         if is_primitive_float::<Self>() {
-            Factor::Kept(base)
+            Factor::Borrowed(base)
         } else {
-            Factor::Spent(Inv::inv(base))
+            Factor::Owned(Inv::inv(base))
         }
     }
 

@@ -4,18 +4,9 @@
 
 use num_traits::{ConstOne, One};
 
-use super::ability::{Ability, Given};
+use super::ability::Ability;
 use super::probe::Way;
 use crate::support::scalar::Scalar;
-
-/// The inherent `get` of each answer, for generic code.
-pub trait MakesOne<Base>: Ability {
-    fn get() -> Base {
-        unreachable!("the user has given a one, or the planner has refused exponent 0")
-    }
-}
-
-impl<Base> MakesOne<Base> for Given {}
 
 pub enum Primitive {}
 
@@ -30,13 +21,6 @@ impl<Base: Scalar> Way<Base, Primitive> {
     #[inline(always)]
     pub const fn get_if(self, is_needed: bool) -> Option<Base> {
         if is_needed { Some(Base::ONE) } else { None }
-    }
-}
-
-impl<Base: Scalar> MakesOne<Base> for Way<Base, Primitive> {
-    #[inline(always)]
-    fn get() -> Base {
-        Base::ONE
     }
 }
 
@@ -56,13 +40,6 @@ impl<Base: ConstOne> Way<Base, ByConstant> {
     }
 }
 
-impl<Base: ConstOne> MakesOne<Base> for Way<Base, ByConstant> {
-    #[inline(always)]
-    fn get() -> Base {
-        Base::ONE
-    }
-}
-
 pub enum ByTrait {}
 
 impl<Base> Ability for Way<Base, ByTrait> {}
@@ -79,16 +56,7 @@ impl<Base: One> Way<Base, ByTrait> {
     }
 }
 
-impl<Base: One> MakesOne<Base> for Way<Base, ByTrait> {
-    #[inline(always)]
-    fn get() -> Base {
-        Base::one()
-    }
-}
-
 pub enum Missing {}
-
-impl<Base> MakesOne<Base> for Way<Base, Missing> {}
 
 impl<Base: ?Sized> Ability for Way<Base, Missing> {
     const REFUSAL: Option<&str> = Some(

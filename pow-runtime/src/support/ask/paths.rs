@@ -8,8 +8,15 @@
 //! let x2 = way.result(Field::square(way.pass(&x1)));
 //! ```
 //!
-//! `copy` and `take` are as in [`base`](super::base). The operand of `inv` need not be `Copy`, and
-//! so goes through `spend` in place of `pass`.
+//! | The function | `x` | The answer | `take` gives | `pass` gives |
+//! |---|---|---|---|---|
+//! | `fn(F) -> F` | an `F` or a `&F` | [`Values`] | a copy of the `F` | a copy |
+//! | `fn(&F) -> F` | an `F`, or a `&F` if `F` is `Copy` | [`References`] | a copy of the `F` | a reference |
+//! | `fn(&F) -> F` | a `&F`, where `F` is not `Copy` | [`LeftBorrowed`] | the reference | a reference |
+//! | `fn(&mut F)` | any | [`InPlace`] | an error | |
+//!
+//! `result` only gives the output its type. `copy` and `take` differ as in [`base`](super::base). The operand of
+//! `inv` need not be `Copy`, and so goes through `spend` in place of `pass`.
 
 use core::mem::ManuallyDrop;
 
@@ -88,7 +95,7 @@ impl<Power> Way<Power, Values> {
 /// The function takes references. If it is not `IS_COPY`, the base is one and has to stay one.
 pub enum Borrowing<const IS_COPY: bool> {}
 pub(super) type References = Borrowing<true>;
-pub(super) type Lent = Borrowing<false>;
+pub(super) type LeftBorrowed = Borrowing<false>;
 
 impl<Power, const IS_COPY: bool> Way<Power, Borrowing<IS_COPY>> {
     #[inline(always)]
@@ -125,7 +132,7 @@ impl<Power> Way<Power, References> {
     }
 }
 
-impl<Power> Way<Power, Lent> {
+impl<Power> Way<Power, LeftBorrowed> {
     #[inline(always)]
     pub const fn take<'a>(self, base: &&'a Power) -> &'a Power {
         base

@@ -5,7 +5,7 @@
 
 use core::ops::{Deref, Mul};
 
-use super::base::{ByValue, CopyBase};
+use super::base::{ByValue, CopyBase, Reference};
 
 /// The first rank.
 #[inline(always)]
@@ -43,44 +43,21 @@ impl<Base: Mul> Itself<'_, Base> {
     }
 }
 
-#[diagnostic::on_unimplemented(
-    message = "`{Self}` cannot be copied and multiplied by value",
-    label = "borrow the whole base, as in `&m` or `&(a + b)`, to multiply by reference, or give `mul = ...`"
-)]
-pub trait RefersTo<Value> {
-    fn copied(&self) -> Value;
-}
-
-#[diagnostic::do_not_recommend]
-impl<Value: Copy + Mul> RefersTo<Value> for &Value {
-    #[inline(always)]
-    fn copied(&self) -> Value {
-        **self
-    }
-}
-
-#[diagnostic::do_not_recommend]
-impl<Value: Copy + Mul> RefersTo<Value> for &mut Value {
-    #[inline(always)]
-    fn copied(&self) -> Value {
-        **self
-    }
-}
-
+/// The base has no `*`, and so must be a reference to something that has.
 impl<Base> Behind<'_, Base> {
     #[inline(always)]
-    pub fn __pow_copy<Value>(&self) -> Value
+    pub fn __pow_copy<Value: ByValue>(&self) -> Value
     where
-        Base: RefersTo<Value>,
+        Base: Reference<To = Value>,
     {
-        self.0.copied()
+        *self.0.referent()
     }
 
     #[inline(always)]
-    pub fn __pow_take<Value>(&self) -> Value
+    pub fn __pow_take<Value: CopyBase + Mul>(&self) -> Value
     where
-        Base: RefersTo<Value>,
+        Base: Reference<To = Value>,
     {
-        self.0.copied()
+        *self.0.referent()
     }
 }

@@ -5,13 +5,13 @@ use core::ops::{Add, Div, Mul, MulAssign};
 use num_traits::float::FloatCore;
 use num_traits::{ConstOne, FromPrimitive, Inv, NumCast, One, Zero};
 
-use super::base::{Coerced, Held, Holds, Reference, Uncopied};
+use super::base::{Coerced, Holds, Reference, Uncopied, ValueOrReference};
 use super::by_ref::{self, RefProduct, With};
 use super::constant::{self, Array, HasLimbs};
 use super::inversions::{CoreFloat, InvClone, InvLast, InvRef, Inverts, Over, Real};
-use super::paths::{Call, InPlace, Lent, References, Values};
+use super::paths::{Call, InPlace, LeftBorrowed, References, Values};
 use super::probe::{Probe, Way};
-use super::radicand::{self, Absent, AddsLane, AtRunTime, ByFrom, ByPowf, ByRoots, Gives};
+use super::radicand::{self, Absent, AddsLane, AtRunTime, ByFrom, ByPowf, ByRoots};
 use super::reciprocal::{self, Changing, Keeping};
 use super::{by_value, changing, cloning, modulus, one};
 use crate::support::scalar::{Integer, Scalar};
@@ -30,7 +30,7 @@ macro_rules! question {
 // For `pow!(x, ..)`: what is raised? It is `x`, or else `*x` if that can be copied and multiplied.
 // Rank 0 is right for both, and so for a type that is not yet inferred.
 question! { __pow_value:
-    0 => Way<Base, Held<Base::Output>> { Base: Mul<Output: Copy> + Holds<Base::Output> }
+    0 => Way<Base, ValueOrReference<Base::Output>> { Base: Copy + Mul<Output: Copy> + Holds<Base::Output> }
     1 => Way<Base::To, Coerced> { Base: Reference<To: Copy + Mul> }
     2 => Way<Base, Uncopied> { Base: Reference<To: Sized> + Copy }
     3 => Way<Base, Coerced> {}
@@ -40,7 +40,7 @@ question! { __pow_value:
 // lets it be inferred from the result.
 question! { __pow_base:
     0 => Way<Base, Coerced> { Base: Scalar }
-    1 => Way<Base, Held<Base::Output>> { Base: Mul<Output: Copy> + Holds<Base::Output> }
+    1 => Way<Base, ValueOrReference<Base::Output>> { Base: Copy + Mul<Output: Copy> + Holds<Base::Output> }
     2 => Way<Base::To, Coerced> { Base: Reference<To: Copy + Mul> }
     3 => Way<Base, Uncopied> { Base: Reference<To: Sized> + Copy }
     4 => Way<Base, Coerced> {}
@@ -136,8 +136,8 @@ question! { __pow_modulus:
 // For `powf!`: what is raised? A float whose type is not yet inferred is an `f64`. A type that will
 // not do gets the same answer, which then draws the error.
 question! { __pow_radicand:
-    0 => Way<f64, AtRunTime> { Base: Gives<f64> }
-    1 => Way<f32, AtRunTime> { Base: Gives<f32> }
+    0 => Way<f64, AtRunTime> { Base: Holds<f64> }
+    1 => Way<f32, AtRunTime> { Base: Holds<f32> }
     2 => Way<f64, AtRunTime> { Base: Integer }
     3 => Way<f64, AtRunTime> { Base: Reference<To: Integer> }
     4 => Way<Base::To, AtRunTime> { Base: Reference<To: Copy + Mul> }
@@ -190,7 +190,7 @@ question_about_a_path! { __pow_path:
     2: &Power => References {
         Function: for<'a> Call<Arity, &'a Power, &'a Power, Output = Power>, Power: Copy
     }
-    3: &Power => Lent { Function: for<'a> Call<Arity, &'a Power, &'a Power, Output = Power> }
+    3: &Power => LeftBorrowed { Function: for<'a> Call<Arity, &'a Power, &'a Power, Output = Power> }
     4: &Power => Values { Function: Call<Arity, Power, Power, Output = Power> }
     5: Power => Values { Function: Call<Arity, Power, Power> }
     6: Power => InPlace { Function: for<'a> Call<Arity, &'a mut Power, Power> }

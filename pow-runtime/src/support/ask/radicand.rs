@@ -5,48 +5,8 @@ use core::ops::{Add, Mul};
 
 use num_traits::{FromPrimitive, Inv, NumCast, One, Zero};
 
+use super::base::{Holds, held};
 use super::probe::{Probe, Way};
-
-/// A value that has roots taken of it, or a reference to one.
-#[diagnostic::on_unimplemented(
-    message = "`powf!` cannot raise a `{Self}`",
-    label = "convert an integer, as in `x as f64`, or borrow a base that is not `Clone`, as in `&x`"
-)]
-pub trait Gives<Value> {
-    fn value(self) -> Value;
-}
-
-#[diagnostic::do_not_recommend]
-impl<Value: Clone> Gives<Value> for Value {
-    #[inline(always)]
-    fn value(self) -> Value {
-        self
-    }
-}
-
-#[diagnostic::do_not_recommend]
-impl<Value: Clone> Gives<Value> for &Value {
-    #[inline(always)]
-    fn value(self) -> Value {
-        Value::clone(self)
-    }
-}
-
-#[diagnostic::do_not_recommend]
-impl<Value: Clone> Gives<Value> for &mut Value {
-    #[inline(always)]
-    fn value(self) -> Value {
-        Value::clone(self)
-    }
-}
-
-#[diagnostic::do_not_recommend]
-impl<Value: Clone> Gives<Value> for &&Value {
-    #[inline(always)]
-    fn value(self) -> Value {
-        Value::clone(self)
-    }
-}
 
 /// The only way. rustc's error for a use in `const` cannot be worded, but it prints this name.
 pub enum NotConstSoComputeItAtRunTimeOrInALazyLock {}
@@ -66,11 +26,11 @@ pub const fn radicand<Base, Value, How>(
 
 impl<Base, Value, How> Radicand<Base, Value, How> {
     #[inline(always)]
-    pub fn at_run_time<Powers>(self, raise: impl FnOnce(Value) -> Powers) -> Powers
+    pub fn at_run_time<Powers>(self, raise: impl FnOnce(&Value) -> Powers) -> Powers
     where
-        Base: Gives<Value>,
+        Base: Holds<Value>,
     {
-        raise(self.0.value())
+        raise(held(&self.0))
     }
 }
 

@@ -21,7 +21,7 @@ const NO_RECIPROCAL: &str = "the exponent is negative and the base's type has no
 pub trait Reciprocal<Power>: Ability {
     #[inline(always)]
     fn before(base: &Power) -> Factor<'_, Power> {
-        Factor::Kept(base)
+        Factor::Borrowed(base)
     }
 
     fn after_keeping_type(_: Power) -> Power {
@@ -35,7 +35,7 @@ pub enum Primitive {}
 impl<Number: Scalar> Way<Number, Primitive> {
     #[inline(always)]
     pub const fn before(self, base: &Number) -> Factor<'_, Number> {
-        Factor::Kept(base)
+        Factor::Borrowed(base)
     }
 
     #[inline(always)]
@@ -106,7 +106,7 @@ pub struct Changing<How, const IS_PRESENT: bool = true>(PhantomData<How>);
 impl<Base, How, const IS_PRESENT: bool> Way<Base, Changing<How, IS_PRESENT>> {
     #[inline(always)]
     pub const fn before<Power>(self, base: &Power) -> Factor<'_, Power> {
-        Factor::Kept(base)
+        Factor::Borrowed(base)
     }
 
     #[inline(always)]

@@ -50,20 +50,21 @@ impl Op {
         if matches!(self.kind, Kind::Squarings) { self.rhs - 1 } else { 0 }
     }
 
-    /// Itself, or if it `is_again` one of those further squarings.
+    /// One of those further squarings.
     #[inline(always)]
-    pub(super) const fn turn(self, is_again: bool) -> Self {
-        if !is_again {
-            return self;
-        }
+    pub(super) const fn again(self) -> Self {
         Self { kind: Kind::Mul, spent: Self::LHS, lhs: self.target, rhs: self.target, ..self }
     }
 
     /// Its task, on operands that it only borrows.
     #[inline(always)]
     pub(super) fn lent<'a, Power>(self, get: impl Fn(u16) -> &'a Power) -> Task<'a, Power> {
-        let lhs = Factor::Kept(get(self.lhs));
-        if self.is_binary() { Task::Mul(lhs, Factor::Kept(get(self.rhs))) } else { self.task(lhs) }
+        let lhs = Factor::Borrowed(get(self.lhs));
+        if self.is_binary() {
+            Task::Mul(lhs, Factor::Borrowed(get(self.rhs)))
+        } else {
+            self.task(lhs)
+        }
     }
 
     /// The task of an operation that is not binary.

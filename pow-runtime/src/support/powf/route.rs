@@ -25,8 +25,8 @@ use crate::support::ask::radicand::{Absent, ByPowf, ByRoots, FromFloat};
 use crate::support::scalar::PrimitiveFloat;
 
 /// The base and its `sqrt`. `How` says whether it can go [`ByRoots`].
-pub struct Pending<Value, Sqrt, How> {
-    base: Value,
+pub struct Pending<'a, Value, Sqrt, How> {
+    base: &'a Value,
     sqrt: Sqrt,
     how: PhantomData<How>,
 }
@@ -34,46 +34,46 @@ pub struct Pending<Value, Sqrt, How> {
 /// The start of every route. The question is `__pow_roots`.
 #[inline(always)]
 pub fn given<Value, Sqrt: Fn(Value) -> Root, Root, How>(
-    base: Value,
+    base: &Value,
     sqrt: Sqrt,
     _question: impl FnOnce(&Probe<(Value, ByRoots, Root), 0>) -> Way<(Value, ByRoots, Root), How>,
-) -> Pending<Value, Sqrt, How> {
+) -> Pending<'_, Value, Sqrt, How> {
     Pending { base, sqrt, how: PhantomData }
 }
 
-impl<Value, Sqrt, How> Pending<Value, Sqrt, How> {
+impl<'a, Value, Sqrt, How> Pending<'a, Value, Sqrt, How> {
     /// Asks `__pow_roots` again, about the answer to another question.
     #[inline(always)]
     pub fn needing<Answer, Next>(
         self,
         _need: impl FnOnce(&Probe<Value, 0>) -> Answer,
         _question: impl FnOnce(&Probe<(Value, How, Answer), 0>) -> Way<(Value, How, Answer), Next>,
-    ) -> Pending<Value, Sqrt, Next> {
+    ) -> Pending<'a, Value, Sqrt, Next> {
         Pending { base: self.base, sqrt: self.sqrt, how: PhantomData }
     }
 
     #[inline(always)]
-    pub fn or_by_plan<Plan>(self, plan: &Plan) -> Planned<'_, Value, Sqrt, Plan> {
+    pub fn or_by_plan<Plan>(self, plan: &'a Plan) -> Planned<'a, Value, Sqrt, Plan> {
         Planned { base: self.base, sqrt: self.sqrt, plan }
     }
 
     #[inline(always)]
-    pub fn but_floats_by_plan<Plan>(self, plan: &Plan) -> Planned<'_, Value, Sqrt, Plan> {
+    pub fn but_floats_by_plan<Plan>(self, plan: &'a Plan) -> Planned<'a, Value, Sqrt, Plan> {
         self.or_by_plan(plan)
     }
 }
 
-impl<Value, Sqrt> Pending<Value, Sqrt, ByPowf> {
+impl<Value, Sqrt> Pending<'_, Value, Sqrt, ByPowf> {
     #[inline(always)]
     pub fn by_roots<Unused>(self, _roots: impl FnOnce(Absent) -> Unused) -> Self {
         self
     }
 }
 
-impl<Value: Copy, Sqrt> Pending<Value, Sqrt, ByRoots> {
+impl<Value: Copy, Sqrt> Pending<'_, Value, Sqrt, ByRoots> {
     #[inline(always)]
     pub fn by_roots<Powers>(self, roots: impl FnOnce(Value) -> Powers) -> Done<Self, Powers> {
-        Done { powers: roots(self.base), from: self }
+        Done { powers: roots(*self.base), from: self }
     }
 }
 
@@ -83,7 +83,7 @@ pub struct Done<Start, Powers> {
     powers: Powers,
 }
 
-impl<Value: Copy, Sqrt, Powers> Done<Pending<Value, Sqrt, ByRoots>, Powers> {
+impl<Value: Copy, Sqrt, Powers> Done<Pending<'_, Value, Sqrt, ByRoots>, Powers> {
     #[inline(always)]
     pub fn or_by_plan<Plan>(self, _plan: &Plan) -> Self {
         self
@@ -118,7 +118,7 @@ impl<Value: Copy, Sqrt, Powers> Done<Pending<Value, Sqrt, ByRoots>, Powers> {
 
 /// The base still has to be raised.
 pub struct Planned<'a, Value, Sqrt, Plan> {
-    base: Value,
+    base: &'a Value,
     sqrt: Sqrt,
     plan: &'a Plan,
 }

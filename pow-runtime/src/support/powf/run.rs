@@ -56,7 +56,8 @@ pub(super) fn run<
     sqrt: impl Fn(Float) -> Float,
     powf: impl Fn(f64) -> Float,
 ) -> [Float; LENGTH] {
-    let mut powers = Way::<Float, Primitive>::IT.run_unrolled(&plan.wholes.steps, x, None);
+    let mut powers =
+        Way::<Float, Primitive>::IT.run_unrolled(&plan.wholes.steps, x, Some(Float::ONE));
     // Adding zero turns -0 into +0, which is how `powf` takes it unless the exponent is whole.
     let mut roots = Roots([x + Float::zero(); 9]);
     macro_rules! make_roots {

@@ -78,6 +78,19 @@ impl Bits<'_> {
 
 /// Sliding windows. With a ladder, the leading run of ones is made by doubling shorter runs, and
 /// those *rungs* serve as windows further down.
+///
+/// Write `[k]` for the power whose exponent is `k` ones. For a run of 22 and windows of 3 bits, the rungs are
+/// 22, 11, 10, 5, 4 and 2, each the half of an even one or one less than an odd one. They are made from the foot up:
+///
+/// | Rung | Made as |
+/// |---|---|
+/// | `[2]` | the odd power 3, as any window is |
+/// | `[4]` | `[2]` squared twice, times `[2]` |
+/// | `[5]` | `[4]` squared, times the base |
+/// | `[10]`, `[11]`, `[22]` | likewise, by doubling, adding one and doubling |
+///
+/// That takes 20 squarings, which the exponent needs anyway, and 5 products where windows alone would take 7.
+/// A later run of 12 ones then takes `[11]` as one window.
 #[derive(Clone, Copy)]
 struct Method {
     width: usize,

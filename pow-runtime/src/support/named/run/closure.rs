@@ -5,8 +5,9 @@ use super::steps::steps;
 use super::unrolled::{thirty_two_times, unrolled, written_turns};
 use super::variables;
 use crate::support::ask::ability::Abilities;
-use crate::support::ask::cloning::{Copied, NotCopied};
+use crate::support::ask::cloning::{Cloned, Copied, Missing};
 use crate::support::ask::probe::Way;
+use crate::support::factor::Factor;
 use crate::support::named::op::{Op, Task};
 use crate::support::named::program::Program;
 
@@ -26,6 +27,9 @@ where
 
 /// An answer to `__pow_clone`, which decides where the powers are kept. Unless they are `Copy`, that is in [`Owners`].
 pub trait Runs<Power> {
+    /// Its inherent `own`, for generic code.
+    fn own(factor: Factor<'_, Power>) -> Power;
+
     #[inline(always)]
     fn run<Can, const SCRATCH: usize, const RESULTS: usize>(
         program: &Program<Can, SCRATCH, RESULTS>,
@@ -34,34 +38,46 @@ pub trait Runs<Power> {
         mut perform: impl FnMut(Task<Power>) -> Power,
     ) -> [Power; RESULTS] {
         let registers = &mut Owners::<_, SCRATCH, RESULTS>::new(base, one, program.one);
-        unrolled!(program, RESULTS, |op, IS_AGAIN| Self::step::<IS_AGAIN, SCRATCH, RESULTS>(
-            op,
-            registers,
-            &mut perform
-        ));
+        unrolled!(program, RESULTS, |op| Self::step(op, registers, &mut perform));
         registers.results()
     }
 
     /// As a method, it cannot be inlined into each turn while rustc compiles this crate. A user's crate that
     /// is not optimised would give each of those copies its own room on the stack.
-    ///
-    /// As a plain argument, `IS_AGAIN` would become a `select`, through which LLVM does not follow
-    /// constants when it weighs a call.
     #[inline]
-    fn step<const IS_AGAIN: bool, const SCRATCH: usize, const RESULTS: usize>(
+    fn step<const SCRATCH: usize, const RESULTS: usize>(
         op: Op,
         registers: &mut Owners<Power, SCRATCH, RESULTS>,
         perform: &mut impl FnMut(Task<Power>) -> Power,
     ) {
-        let op = op.turn(IS_AGAIN);
-        let power = perform(registers.task(op));
+        let mut power = perform(registers.task(op));
+        for _ in 0..op.further_squarings() {
+            power = perform(Task::Square(Factor::Owned(power), 1));
+        }
         registers.store(op, power);
     }
 }
 
-impl<Power, const IS_CLONE: bool> Runs<Power> for Way<Power, NotCopied<IS_CLONE>> {}
+impl<Power: Clone> Runs<Power> for Way<Power, Cloned> {
+    #[inline(always)]
+    fn own(factor: Factor<'_, Power>) -> Power {
+        Self::IT.own(factor)
+    }
+}
+
+impl<Power> Runs<Power> for Way<Power, Missing> {
+    #[inline(always)]
+    fn own(factor: Factor<'_, Power>) -> Power {
+        Self::IT.own(factor)
+    }
+}
 
 impl<Power: Copy> Runs<Power> for Way<Power, Copied> {
+    #[inline(always)]
+    fn own(factor: Factor<'_, Power>) -> Power {
+        Self::IT.own(factor)
+    }
+
     #[inline(always)]
     fn run<Can, const SCRATCH: usize, const RESULTS: usize>(
         program: &Program<Can, SCRATCH, RESULTS>,

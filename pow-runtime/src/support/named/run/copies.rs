@@ -46,8 +46,8 @@ impl<Power: Copy, const SCRATCH: usize, const RESULTS: usize> Copies<Power, SCRA
     /// It copies the operands. With references into the registers, LLVM would not unroll a loop.
     #[inline(always)]
     pub const fn task(&mut self, op: Op) -> Task<'_, Power> {
-        let lhs = Factor::Spent(*self.get(op.lhs));
-        if op.is_binary() { Task::Mul(lhs, Factor::Spent(*self.get(op.rhs))) } else { op.task(lhs) }
+        let lhs = Factor::Owned(*self.get(op.lhs));
+        if op.is_binary() { Task::Mul(lhs, Factor::Owned(*self.get(op.rhs))) } else { op.task(lhs) }
     }
 
     #[inline(always)]

@@ -1,14 +1,13 @@
 //! Runs a program with the operators of a type that is not a primitive, by way of a closure.
 //!
-//! Each answer about multiplying has `run_unrolled`. Its `one` is the user's, if that is given and needed.
+//! Each answer about multiplying has `run_unrolled`. Its `one` is there if an exponent is 0.
 
 use super::closure::{Runs, run_unrolled};
 use crate::support::ask::ability::Abilities;
 use crate::support::ask::by_ref::{Multiplies, RefRef, With};
 use crate::support::ask::by_value::{CheckedMethod, Closed, Method, Operator};
 use crate::support::ask::changing;
-use crate::support::ask::cloning::{Cloning, Copied, Missing};
-use crate::support::ask::one::MakesOne;
+use crate::support::ask::cloning::{Copied, Missing};
 use crate::support::ask::probe::Way;
 use crate::support::ask::reciprocal::Reciprocal;
 use crate::support::factor::{Factor, lend};
@@ -16,27 +15,11 @@ use crate::support::modulus::BigModulus;
 use crate::support::named::op::Task;
 use crate::support::named::program::Program;
 
-/// Answers that can do everything for a `Power` but multiply.
-pub trait Serves<Power>:
-    Abilities<
-        One: MakesOne<Power>,
-        Reciprocal: Reciprocal<Power>,
-        Cloning: Cloning<Power> + Runs<Power>,
-    >
-{
-    /// The user's one or else the type's, if there is a `place` for it.
-    #[inline(always)]
-    fn one(place: Option<usize>, given: Option<Power>) -> Option<Power> {
-        place.map(|_| given.unwrap_or_else(Self::One::get))
-    }
-}
+/// Answers that can invert and duplicate a `Power`.
+pub trait Serves<Power>: Abilities<Reciprocal: Reciprocal<Power>, Cloning: Runs<Power>> {}
 
 impl<Power, Can> Serves<Power> for Can where
-    Can: Abilities<
-            One: MakesOne<Power>,
-            Reciprocal: Reciprocal<Power>,
-            Cloning: Cloning<Power> + Runs<Power>,
-        >
+    Can: Abilities<Reciprocal: Reciprocal<Power>, Cloning: Runs<Power>>
 {
 }
 
@@ -51,7 +34,7 @@ fn run<Power, Can: Serves<Power>, const SCRATCH: usize, const RESULTS: usize>(
     run_unrolled(
         program,
         base,
-        Can::one(program.one, one),
+        one,
         #[inline(always)]
         |task| match task {
             Task::Mul(a, b) => mul(a, b),
@@ -60,24 +43,6 @@ fn run<Power, Can: Serves<Power>, const SCRATCH: usize, const RESULTS: usize>(
             Task::After(a) => Can::Reciprocal::after_keeping_type(Can::Cloning::own(a)),
             Task::Clone(a) => Can::Cloning::own(a),
         },
-    )
-}
-
-#[inline(always)]
-fn run_by_value<Power: Copy, Can: Serves<Power>, const SCRATCH: usize, const RESULTS: usize>(
-    program: &Program<Can, SCRATCH, RESULTS>,
-    base: Power,
-    one: Option<Power>,
-    mul: impl Fn(&Power, &Power) -> Power,
-) -> [Power; RESULTS] {
-    run(
-        program,
-        &base,
-        one,
-        #[inline(always)]
-        |a, b| mul(lend(&a), lend(&b)),
-        #[inline(always)]
-        |a| mul(lend(&a), lend(&a)),
     )
 }
 
@@ -92,12 +57,14 @@ impl<Power> Way<Power, Operator> {
     where
         Power: Closed,
     {
-        run_by_value(
+        run(
             program,
-            base,
+            &base,
             one,
             #[inline(always)]
-            |a, b| Power::product(*a, *b),
+            |a, b| Power::product(*lend(&a), *lend(&b)),
+            #[inline(always)]
+            |a| Power::product(*lend(&a), *lend(&a)),
         )
     }
 }
@@ -155,18 +122,14 @@ impl<Function: Copy> Method<Function> {
     where
         Function: Fn(Number, Number) -> Number,
     {
-        run_by_value(program, base, one, |a, b| self.mul(*a, *b))
+        let mul = |a: Factor<Number>, b: Factor<Number>| self.mul(*lend(&a), *lend(&b));
+        run(program, &base, one, mul, |a| self.mul(*lend(&a), *lend(&a)))
     }
 }
 
 impl<Function: Copy> CheckedMethod<Function> {
     #[inline(always)]
-    pub fn run_unrolled<
-        Number: Copy,
-        Can: Serves<Number>,
-        const SCRATCH: usize,
-        const RESULTS: usize,
-    >(
+    pub fn run_unrolled<Number: Copy, Can, const SCRATCH: usize, const RESULTS: usize>(
         self,
         program: &Program<Can, SCRATCH, RESULTS>,
         base: Number,
@@ -175,8 +138,7 @@ impl<Function: Copy> CheckedMethod<Function> {
     where
         Function: Fn(Number, Number) -> Option<Number>,
     {
-        let one = Can::one(program.one, one).map(Some);
-        Way::<_, Copied>::run(program, &Some(base), one, |task| match task {
+        Way::<_, Copied>::run(program, &Some(base), one.map(Some), |task| match task {
             Task::Mul(a, b) => self.mul(*lend(&a), *lend(&b)),
             Task::Square(a, _) => self.mul(*lend(&a), *lend(&a)),
             Task::Clone(a) => *lend(&a),

@@ -42,8 +42,8 @@ impl<'base, Power, const SCRATCH: usize, const RESULTS: usize>
     #[inline(always)]
     fn factor(&self, taken: Option<Power>, register: u16) -> Factor<'_, Power> {
         match taken {
-            Some(power) => Factor::Spent(power),
-            None => Factor::Kept(self.get(register)),
+            Some(power) => Factor::Owned(power),
+            None => Factor::Borrowed(self.get(register)),
         }
     }
 

@@ -1,7 +1,7 @@
 //! Runs a program on a primitive, in `const` too.
 //!
-//! Each answer about multiplying has `run_unrolled`. Its `one` is the user's, if that is given and
-//! needed. There is a step for each type that a power can have: the number itself, an `Option` of
+//! Each answer about multiplying has `run_unrolled`. Its `one` is there if an exponent is 0.
+//! There is a step for each type that a power can have: the number itself, an `Option` of
 //! it, or a residue.
 
 use super::copies::Copies;
@@ -12,6 +12,17 @@ use crate::support::modulus::{PrimitiveModulus, Residue};
 use crate::support::named::op::{Kind, Op};
 use crate::support::named::program::Program;
 use crate::support::scalar::{Overflow, Scalar, product, reciprocal};
+
+/// The run of squarings that `$op` makes of `$first`.
+macro_rules! squarings {
+    ($op:ident, $first:expr, |$a:ident| $square:expr) => {{
+        let (mut $a, mut left) = ($first, $op.rhs);
+        while left > 0 {
+            ($a, left) = ($square, left - 1);
+        }
+        $a
+    }};
+}
 
 impl<Number: Scalar> Way<Number, Primitive> {
     #[inline(always)]
@@ -38,34 +49,27 @@ impl<Number: Scalar, const WRAPS: bool> Way<Number, Bounded<WRAPS>> {
 }
 
 #[inline(always)]
-const fn or_one<Number: Scalar>(given: Option<Number>) -> Number {
-    if let Some(one) = given { one } else { Number::ONE }
-}
-
-#[inline(always)]
 const fn run_numbers<Number: Scalar, Can, const SCRATCH: usize, const RESULTS: usize>(
     program: &Program<Can, SCRATCH, RESULTS>,
     base: Number,
     one: Option<Number>,
     overflow: Overflow,
 ) -> [Number; RESULTS] {
-    let registers = &mut Copies::<_, SCRATCH, RESULTS>::new(base, Some(or_one(one)));
-    unrolled!(program, RESULTS, |op, IS_AGAIN| number_step(op, IS_AGAIN, registers, overflow));
+    let registers = &mut Copies::<_, SCRATCH, RESULTS>::new(base, one);
+    unrolled!(program, RESULTS, |op| number_step(op, registers, overflow));
     registers.results()
 }
 
 #[inline]
 const fn number_step<Number: Scalar, const SCRATCH: usize, const RESULTS: usize>(
     op: Op,
-    is_again: bool,
     registers: &mut Copies<Number, SCRATCH, RESULTS>,
     overflow: Overflow,
 ) {
-    let op = op.turn(is_again);
     let lhs = *registers.get(op.lhs);
     let power = match op.kind {
         Kind::Mul => product(lhs, *registers.get(op.rhs), overflow),
-        Kind::Squarings | Kind::SquareN => product(lhs, lhs, overflow),
+        Kind::Squarings | Kind::SquareN => squarings!(op, lhs, |a| product(a, a, overflow)),
         Kind::After => reciprocal(lhs),
         Kind::Before | Kind::Clone => lhs,
     };
@@ -80,9 +84,8 @@ impl<Number: Scalar> Way<Number, Checked> {
         base: Number,
         one: Option<Number>,
     ) -> [Option<Number>; RESULTS] {
-        let registers =
-            &mut Copies::<_, SCRATCH, RESULTS>::new(Some(base), Some(Some(or_one(one))));
-        unrolled!(program, RESULTS, |op, IS_AGAIN| self.step(op, IS_AGAIN, registers));
+        let registers = &mut Copies::<_, SCRATCH, RESULTS>::new(Some(base), Some(one));
+        unrolled!(program, RESULTS, |op| self.step(op, registers));
         registers.results()
     }
 
@@ -90,14 +93,12 @@ impl<Number: Scalar> Way<Number, Checked> {
     const fn step<const SCRATCH: usize, const RESULTS: usize>(
         self,
         op: Op,
-        is_again: bool,
         registers: &mut Copies<Option<Number>, SCRATCH, RESULTS>,
     ) {
-        let op = op.turn(is_again);
         let lhs = *registers.get(op.lhs);
         let power = match op.kind {
             Kind::Mul => self.mul(lhs, *registers.get(op.rhs)),
-            Kind::Squarings | Kind::SquareN => self.mul(lhs, lhs),
+            Kind::Squarings | Kind::SquareN => squarings!(op, lhs, |a| self.mul(a, a)),
             Kind::Before | Kind::After | Kind::Clone => lhs,
         };
         registers.store(op, power);
@@ -114,7 +115,7 @@ impl<Number: Scalar> PrimitiveModulus<Number> {
     ) -> [Number; RESULTS] {
         let one = self.enter(&Number::ONE);
         let registers = &mut Copies::<_, SCRATCH, RESULTS>::new(self.enter(base), Some(one));
-        unrolled!(program, RESULTS, |op, IS_AGAIN| self.step(op, IS_AGAIN, registers));
+        unrolled!(program, RESULTS, |op| self.step(op, registers));
         let (residues, mut powers, mut i) = (registers.results(), [*base; RESULTS], 0);
         while i < RESULTS {
             powers[i] = self.leave(&residues[i]);
@@ -128,14 +129,12 @@ impl<Number: Scalar> PrimitiveModulus<Number> {
     const fn step<const SCRATCH: usize, const RESULTS: usize>(
         &self,
         op: Op,
-        is_again: bool,
         registers: &mut Copies<Residue, SCRATCH, RESULTS>,
     ) {
-        let op = op.turn(is_again);
         let lhs = registers.get(op.lhs);
         let power = match op.kind {
             Kind::Mul => self.mul(lhs, registers.get(op.rhs)),
-            Kind::Squarings | Kind::SquareN => self.mul(lhs, lhs),
+            Kind::Squarings | Kind::SquareN => squarings!(op, *lhs, |a| self.mul(&a, &a)),
             Kind::Before => self.invert(lhs),
             Kind::After | Kind::Clone => *lhs,
         };

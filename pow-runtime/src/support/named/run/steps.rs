@@ -35,7 +35,7 @@ impl<Can, const SCRATCH: usize, const RESULTS: usize> Steps<'_, Can, SCRATCH, RE
         // Knowing that there are no runs lets the optimiser count the turns, and unroll a short loop.
         if self.program.has_runs && self.squarings > 0 {
             self.squarings -= 1;
-            return Some(self.program.op(self.next - 1).turn(true));
+            return Some(self.program.op(self.next - 1).again());
         }
         if self.next == self.program.length {
             return None;

@@ -15,10 +15,9 @@ pub(super) const fn written_turns(results: usize) -> usize {
     if results > 1 { 128 } else { 32 }
 }
 
-/// Evaluates `$step` for each operation of a program with `$results` results, and again for each
-/// further squaring of a run.
+/// Evaluates `$step` for each operation of a program with `$results` results.
 macro_rules! unrolled {
-    ($program:ident, $results:ident, |$op:ident, $is_again:ident| $step:expr) => {
+    ($program:ident, $results:ident, |$op:ident| $step:expr) => {
         'done: {
             let mut i = 0;
             macro_rules! next {
@@ -27,14 +26,7 @@ macro_rules! unrolled {
                         break 'done;
                     }
                     let $op = $program.op(i);
-                    const $is_again: bool = false;
                     $step;
-                    let mut squarings = $op.further_squarings();
-                    while squarings > 0 {
-                        const $is_again: bool = true;
-                        $step;
-                        squarings -= 1;
-                    }
                     i += 1;
                 }};
             }

@@ -64,7 +64,7 @@ fn step<'a, const IS_RUN: bool, Power, const SCRATCH: usize, const RESULTS: usiz
     let power = variable.write(perform(op.lent(|register| *registers.get(register))));
     if IS_RUN {
         for _ in 0..op.further_squarings() {
-            *power = perform(Task::Square(Factor::Kept(power), 1));
+            *power = perform(Task::Square(Factor::Borrowed(power), 1));
         }
     }
     registers.store(op, power);
