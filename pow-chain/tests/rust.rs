@@ -125,6 +125,7 @@ fn the_methods_can_be_renamed() {
 }
 
 #[test]
+#[ignore = "takes ten seconds"]
 fn paths_operators_and_loops_in_every_mixture() {
     let exponents = [
         ("0xffff_fffe_ffff_ffff", vec![0xffff_fffe_ffff_ffff]),

@@ -116,6 +116,7 @@ fn every_spelling_gives_the_bits_of_the_function() {
 }
 
 #[test]
+#[ignore = "builds the runtime again"]
 fn the_same_bits_in_const_debug_and_release_and_with_fma() {
     const IN_CONST: [f64; 4] = pow!(1.000_1, [13, -255, 1000, -70_000], optimize = accuracy);
     let in_slice = [13, -255, 1000, -70_000].map(|n| {

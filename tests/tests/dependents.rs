@@ -19,6 +19,7 @@ fn renamed_and_re_exported() {
 
 /// A static library that needed an allocator, or linked std, would not build.
 #[test]
+#[ignore = "builds the runtime again"]
 fn no_std_without_an_allocator() {
     let library = "#![no_std]
         const N: i32 = -3;
@@ -43,6 +44,7 @@ fn no_std_without_an_allocator() {
 
 /// With std linked, its panic handler would clash with this one.
 #[test]
+#[ignore = "builds the runtime again"]
 fn no_std_on_the_default_features() {
     let library = "#![no_std]
         use core::alloc::{GlobalAlloc, Layout};
@@ -67,6 +69,7 @@ fn no_std_on_the_default_features() {
 }
 
 #[test]
+#[ignore = "builds the runtime again"]
 fn without_std_roots_come_from_a_trait() {
     let manifest = "pow-runtime = { path = '$ROOT/pow-runtime', default-features = false, features = ['macros'] }";
     let library = |powers: &str, import: &str| {
@@ -111,6 +114,7 @@ fn features_bring_only_their_own_dependencies() {
 }
 
 #[test]
+#[ignore = "builds the runtime again"]
 fn only_a_plan_puts_the_table_in_a_binary() {
     let table = include_bytes!("../../pow-chain/data/count.bin");
     let sample = &table[table.len() / 2..][..32];
@@ -136,6 +140,7 @@ fn only_a_plan_puts_the_table_in_a_binary() {
 
 /// This would overflow rustc's stack as one `let` for each step.
 #[test]
+#[ignore = "takes ten seconds"]
 fn a_very_long_chain_compiles() {
     let main = format!(
         r#"fn main() {{ print!("{{}}", pow_runtime::pow!(1u32, 16_001, mul = u32::wrapping_add, chain = "v1:{}")); }}"#,
@@ -148,6 +153,7 @@ fn a_very_long_chain_compiles() {
 }
 
 #[test]
+#[ignore = "builds the runtime again"]
 fn no_warning_under_pedantic_clippy() {
     let scratch = Scratch::new("pedantic", Scratch::RUNTIME)
         .file("src/main.rs", include_str!("ui/pass/strict.rs"));

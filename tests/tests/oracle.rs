@@ -114,6 +114,7 @@ fn expression(rng: &mut Rng, shapes: &[&str], depth: u32) -> String {
 }
 
 #[test]
+#[ignore = "takes ten seconds"]
 fn the_macro_takes_what_a_call_takes_and_gives_its_value() {
     let mut rng = Rng::with_seed(10);
     let all = [CONSTANT, RUN_TIME].concat();

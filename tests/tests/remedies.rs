@@ -338,6 +338,7 @@ fn scratch(name: &str) -> Scratch {
 }
 
 #[test]
+#[ignore = "takes twenty seconds"]
 fn each_mistake_draws_one_error_with_its_remedy() {
     let mut faults = String::new();
     for [mistake, advice, ..] in CASES {

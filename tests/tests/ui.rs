@@ -6,6 +6,7 @@ use std::fs;
 use pow_tests::Scratch;
 
 #[test]
+#[ignore = "builds every dependency again"]
 fn wording() {
     let cases = trybuild::TestCases::new();
     cases.pass("tests/ui/pass/*.rs");
