@@ -11,6 +11,7 @@ mod modulus;
 mod named;
 mod peak;
 mod plot;
+mod porting;
 mod powf;
 mod runtime;
 mod size;
@@ -31,13 +32,14 @@ use harness::Table;
 type Fill = fn(&mut Table);
 
 /// A name, the Cargo profile to run in, and the table.
-const TABLES: [(&str, &str, Fill); 16] = [
+const TABLES: [(&str, &str, Fill); 17] = [
     ("primitives", "release", macros::primitives),
     ("debug", "dev", macros::debug),
     ("libraries", "release", macros::libraries),
     ("named", "release", named::table),
     ("curves", "release", curves::table),
     ("tables", "release", tables::table),
+    ("porting", "release", porting::table),
     ("powf", "release", powf::table),
     ("floats", "release", runtime::floats),
     ("accuracy", "release", accuracy::table),

@@ -11,13 +11,8 @@ use pow_runtime::powf;
 use crate::harness::{Table, peer};
 use crate::values::{close, each, input, near_one, singly};
 
-/// The exponents of temperature in terms 1 to 51 of IAPWS-95's residual: table 2 of release R6-95.
-#[rustfmt::skip]
-const IAPWS_95: [f64; 51] = [
-    -0.5, 0.875, 1.0, 0.5, 0.75, 0.375, 1.0, 4.0, 6.0, 12.0, 1.0, 5.0, 4.0, 2.0, 13.0, 9.0, 3.0, 4.0, 11.0, 4.0, 13.0,
-    1.0, 7.0, 1.0, 9.0, 10.0, 10.0, 3.0, 7.0, 10.0, 10.0, 6.0, 10.0, 10.0, 1.0, 2.0, 3.0, 4.0, 8.0, 6.0, 9.0, 8.0,
-    16.0, 22.0, 23.0, 23.0, 10.0, 50.0, 44.0, 46.0, 50.0,
-];
+/// The exponents of temperature in terms 1 to 51 of IAPWS-95's residual.
+const IAPWS_95: [f64; 51] = crate::porting::t(0);
 
 /// As many as a table can have, none of which takes square roots.
 const MANY: [f64; 256] = {
