@@ -1,36 +1,57 @@
-//! Raise anything to an integer power.
+//! Makes powers faster in hot loops: on floats, integers, SIMD vectors, matrices, big integers and finite fields.
 //!
-//! For a constant exponent, the `pow!` macro unrolls a shortest chain of multiplications at compile
-//! time, and `powf!` does the same with roots for a fraction such as 1.5. For an exponent that is
-//! known only at run time there are functions. One import brings `pow!` and [`pow()`]:
+//! [`pow!`] unrolls a constant exponent into a chain of multiplications, which is proven shortest up to 65,535.
+//! [`powf!`] takes a constant fraction, and on `f32` and `f64` is two to three times as fast as `powf` for most of them.
 //!
 //! ```
 //! # #[cfg(feature = "macros")] {
-//! use pow_runtime::pow;
+//! use pow_runtime::{pow, powf};
 //!
-//! assert_eq!(pow!(7, 11), 1_977_326_743);
-//! assert_eq!(pow(7, 11), 1_977_326_743);
+//! assert_eq!(pow!(2.0, 15), 32_768.0); // five multiplications, where `powi` takes six
+//! assert_eq!(pow!(2.0, [-1, 6, 12]), [0.5, 64.0, 4096.0]); // one chain for all three
+//! assert_eq!(powf!(32.0_f32, 2.4), 4096.0); // within 1 ulp, by tables made at compile time
+//!
+//! let n = 11; // known only at run time, so it takes the function of the same name
+//! assert_eq!(pow(7, n), 1_977_326_743);
 //! # }
 //! ```
 //!
-//! | Base | Run-time exponent |
-//! |---|---|
-//! | any type with `*` | [`pow()`], [`pow_ref`], [`powi`], [`checked_pow()`] |
-//! | any associative operation | [`pow_with`], [`pow_limbs_with`], `Plan`, `FixedBase`, `multi_pow_with` |
-//! | `f32`, `f64` | [`powi_f32`], [`powi_f64`], [`powi_slice`] |
-//! | the same, within 0.501 ulp | [`pown_f32`], [`pown_f64`], [`pown_slice`] |
-//! | integers with a modulus | [`pow_mod`], [`checked_pow_mod`], [`Modulus`] |
+//! | Base | Constant exponent | Run-time exponent |
+//! |---|---|---|
+//! | any type with `*` | [`pow!`] | [`pow()`], [`pow_ref`], [`powi`] |
+//! | any associative operation | [`pow!`] with `mul` | [`pow_with`], [`pow_limbs_with`], [`Plan`], [`FixedBase`], [`multi_pow_with`] |
+//! | `f32`, `f64` | [`pow!`], [`powf!`] | [`powi_f32`], [`powi_f64`], [`powi_slice`] |
+//! | the same, within 0.501 ulp | [`pow!`] with `optimize = accuracy` | [`pown_f32`], [`pown_f64`], [`pown_slice`] |
+//! | integers that may overflow | [`checked_pow!`], [`wrapping_pow!`], [`saturating_pow!`] | [`checked_pow()`] |
+//! | integers with a modulus | [`pow!`] with `modulus` | [`pow_mod`], [`checked_pow_mod`], [`Modulus`] |
 //!
-//! The [manual](manual/index.html) has every form, method and timing. Nothing here hides a secret *exponent* from timing.
+//! Squares and cubes gain nothing, and nothing here hides a secret *exponent* from timing.
+//!
+//! # The manual
+//!
+//! 1. [From the code you have](manual::porting) says what to write in place of `powi`, `powf`, a table or a chain.
+//! 2. [The macro](manual/macro/index.html) has every form, option and limit of [`pow!`].
+//! 3. [Fractional powers](mod@manual::powf) has the methods and error bounds of [`powf!`].
+//! 4. [Run-time exponents](manual::runtime) says which function to pick.
+//! 5. [Floats](manual::floats) covers rounding, and [Fields and curves](manual::fields) covers long exponents.
+//! 6. [Chains](manual::chains) says what is proven, and [Records](manual::records) has the best chains found.
+//! 7. [Benchmarks](manual::benchmarks) shows where the library wins, draws and loses.
+//!
+//! # Features
 //!
 //! | Feature | Adds |
 //! |---|---|
-//! | `macros` (default) | `pow!`, `powf!`, `checked_pow!`, `wrapping_pow!`, `saturating_pow!` |
+//! | `macros` (default) | [`pow!`], [`powf!`], [`checked_pow!`], [`wrapping_pow!`], [`saturating_pow!`] |
 //! | `std` (default) | `alloc`, and the choice of AVX2 or AVX-512 for slices at run time |
-//! | `alloc` | `Plan`, `FixedBase`, `multi_pow_with` |
+//! | `alloc` | [`Plan`], [`FixedBase`], [`multi_pow_with`] |
 
 #![no_std]
 #![cfg_attr(docsrs, feature(doc_cfg))]
+// The front page links items that a feature may have left out.
+#![cfg_attr(
+    not(all(feature = "macros", feature = "alloc")),
+    allow(rustdoc::broken_intra_doc_links)
+)]
 
 #[cfg(feature = "alloc")]
 extern crate alloc;
@@ -60,8 +81,9 @@ pub mod __private {
     pub use crate::support::ask::paths::arity::{Binary, Counted, Unary};
     pub use crate::support::ask::plain::base;
     pub use crate::support::ask::probe::{ask, infer};
-    pub use crate::support::ask::radicand::{NoPowf, NoSqrt, radicand};
+    pub use crate::support::ask::radicand::radicand;
     pub use crate::support::ask::reciprocal::NeverNegative;
+    pub use crate::support::ask::roots::{NoPowf, NoSqrt};
     pub use crate::support::factor::Factor::Owned;
     pub use crate::support::factor::lend;
     pub use crate::support::named::op::Task;
@@ -74,7 +96,8 @@ pub mod __private {
     pub use crate::support::powf::route::given;
 }
 
-/// The manual.
+/// The manual. Start with [From the code you have](manual::porting); the [front page](crate#the-manual) has the
+/// rest in reading order.
 #[cfg(all(doc, has_manual, not(doctest)))]
 #[cfg_attr(docsrs, doc(auto_cfg = false))]
 pub mod manual {

@@ -11,9 +11,10 @@ use super::constant::{self, Array, HasLimbs};
 use super::inversions::{CoreFloat, InvClone, InvLast, InvRef, Inverts, Over, Real};
 use super::paths::{Call, InPlace, LeftBorrowed, References, Values};
 use super::probe::{Probe, Way};
-use super::radicand::{self, Absent, AddsLane, AtRunTime, ByFrom, ByPowf, ByRoots};
+use super::radicand::AtRunTime;
 use super::reciprocal::{self, Changing, Keeping};
-use super::{by_value, changing, cloning, modulus, one};
+use super::roots::{Absent, ByPowf, ByRoots};
+use super::{by_value, changing, cloning, exponent, modulus, one, zero};
 use crate::support::scalar::{Integer, Scalar};
 
 /// Defines a question about `Base`. Each line has a rank, its answer, and its bounds.
@@ -150,25 +151,25 @@ question! { __pow_radicand:
 
 // How is a zero added to it?
 question! { __pow_zero:
-    0 => Way<Base, radicand::AddsItsZero> { Base: Zero }
-    1 => Way<Base, AddsLane<f64>> { Base: Add<f64, Output = Base> }
-    2 => Way<Base, AddsLane<f32>> { Base: Add<f32, Output = Base> }
-    3 => Way<Base, radicand::CannotAdd> {}
+    0 => Way<Base, zero::AddsItsZero> { Base: Zero }
+    1 => Way<Base, zero::AddsLane<f64>> { Base: Add<f64, Output = Base> }
+    2 => Way<Base, zero::AddsLane<f32>> { Base: Add<f32, Output = Base> }
+    3 => Way<Base, zero::CannotAdd> {}
 }
 
 // `Base` is the type of the exponent that its own `powf` takes. How is one made? Where the method is
 // generic, rank 0 picks `f64`. Rank 4 draws the error.
 impl Probe<f64, 0> {
-    pub fn __pow_exponent(&self) -> Way<f64, ByFrom> {
+    pub fn __pow_exponent(&self) -> Way<f64, exponent::ByFrom> {
         Way::IT
     }
 }
 
 question! { __pow_exponent:
-    1 => Way<Base, radicand::ByNumCast> { Base: NumCast }
-    2 => Way<Base, ByFrom> { Base: From<f64> }
-    3 => Way<Base, radicand::ByFromPrimitive> { Base: FromPrimitive }
-    4 => Way<Base, ByFrom> {}
+    1 => Way<Base, exponent::ByNumCast> { Base: NumCast }
+    2 => Way<Base, exponent::ByFrom> { Base: From<f64> }
+    3 => Way<Base, exponent::ByFromPrimitive> { Base: FromPrimitive }
+    4 => Way<Base, exponent::ByFrom> {}
 }
 
 /// Defines a question about a function that is given by its path, and a base that is given by value.

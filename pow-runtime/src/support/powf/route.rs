@@ -20,8 +20,9 @@ use super::run::run;
 use crate::Float;
 use crate::float::identity::{is, rename};
 use crate::support::ask::constant::{Single, Table};
+use crate::support::ask::exponent::FromFloat;
 use crate::support::ask::probe::{Probe, Way};
-use crate::support::ask::radicand::{Absent, ByPowf, ByRoots, FromFloat};
+use crate::support::ask::roots::{Absent, ByPowf, ByRoots};
 use crate::support::scalar::PrimitiveFloat;
 
 /// The base and its `sqrt`. `How` says whether it can go [`ByRoots`].

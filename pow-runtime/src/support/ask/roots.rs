@@ -1,0 +1,80 @@
+//! Whether `powf!` can take square roots of a type: the answers to `__pow_roots`, and what stands in for
+//! a method that is missing.
+
+use core::ops::Mul;
+
+use num_traits::{Inv, One};
+
+/// The base is `Copy`, and has all that the written-out roots need.
+pub enum ByRoots {}
+/// It lacks something.
+pub enum ByPowf {}
+
+/// The square root of a type that has none. It is also the operand of each closure that will never be
+/// called, and so has all that lets those compile.
+#[derive(Clone, Copy)]
+pub struct Absent;
+
+impl Absent {
+    pub fn sqrt(self) -> Self {
+        self
+    }
+
+    pub fn powf(self, _exponent: f64) {}
+}
+
+impl Mul for Absent {
+    type Output = Self;
+
+    fn mul(self, _: Self) -> Self {
+        self
+    }
+}
+
+impl One for Absent {
+    fn one() -> Self {
+        Self
+    }
+}
+
+impl Inv for Absent {
+    type Output = Self;
+
+    fn inv(self) -> Self {
+        self
+    }
+}
+
+// Method resolution tries `&mut self` after `self` and `&self`. So the methods of the next two traits are
+// found only if the user's crate has no other of that name in scope.
+
+/// Tells that a type has no `sqrt`.
+pub trait NoSqrt {
+    /// In place of the root.
+    fn sqrt(&mut self) -> Absent {
+        Absent
+    }
+}
+
+impl<Value> NoSqrt for Value {}
+
+/// Tells a `no_std` crate where to get `powf`. For other types, rustc's own error says more.
+pub trait NoPowf: Sized {
+    /// Draws the error.
+    fn powf(&mut self, _exponent: f64) -> Self
+    where
+        Self: HasPowf,
+    {
+        unreachable!("no type has this bound")
+    }
+}
+
+impl NoPowf for f32 {}
+impl NoPowf for f64 {}
+
+/// No type has this. It only carries the error.
+#[diagnostic::on_unimplemented(
+    message = "`powf!` calls `sqrt` or `powf`, and `{Self}` has no such method here",
+    label = "import a trait that has them; in a `no_std` crate, `use num_traits::Float;` with its feature `libm`"
+)]
+pub trait HasPowf {}
