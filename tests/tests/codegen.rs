@@ -151,11 +151,22 @@ fn a_named_constant_copies_no_matrix() {
         impl std::ops::Mul for Matrix { type Output = Self; fn mul(self, b: Self) -> Self { &self * &b } }
         #[unsafe(no_mangle)] pub fn f_reference(m: &Matrix) -> Matrix { pow!(&m, N) }
         #[unsafe(no_mangle)] pub fn f_value(m: &Matrix) -> Matrix { pow!(*m, N) }
-        #[unsafe(no_mangle)] pub fn f_closure(m: &Matrix) -> Matrix { pow!(&m, N, mul = |a, b| a * b) }";
+        #[unsafe(no_mangle)] pub fn f_closure(m: &Matrix) -> Matrix { pow!(&m, N, mul = |a, b| a * b) }
+        #[unsafe(no_mangle)] pub fn f_five(m: &Matrix) -> Matrix { pow!(*m, N - 8) }
+        #[unsafe(no_mangle)] pub fn f_table(m: &Matrix) -> [Matrix; 3] { pow!(*m, [3, 5, N]) }";
     let functions = optimised("codegen-matrix", source, "3");
-    for code in ["f_reference", "f_value", "f_closure"].map(|name| &functions[name]) {
+    // A table's results are copied into their array.
+    let expected = [
+        ("f_reference", 5, 0),
+        ("f_value", 5, 0),
+        ("f_closure", 5, 0),
+        ("f_five", 3, 0),
+        ("f_table", 5, 3),
+    ];
+    for (name, products, copies) in expected {
+        let code = &functions[name];
         let count = |text| code.iter().filter(|line| line.contains(text)).count();
-        assert_eq!(count("ops..arith..Mul"), 5, "{code:#?}");
-        assert!(count("@llvm.mem") == 0 || !pow_tests::is_reference_compiler(), "{code:#?}");
+        assert_eq!(count("ops..arith..Mul"), products, "{code:#?}");
+        assert!(count("@llvm.mem") <= copies || !pow_tests::is_reference_compiler(), "{code:#?}");
     }
 }

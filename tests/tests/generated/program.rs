@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 use std::path::Path;
 
-use pow_tests::Scratch;
+use pow_tests::{Scratch, root};
 
 /// What became of one call.
 #[derive(Debug, PartialEq)]
@@ -17,13 +17,16 @@ pub(crate) enum Outcome {
     },
 }
 
-/// A user's crate with the prelude, that depends on the checkout at `tree`.
+/// A user's crate with the prelude, that depends on the checkout at `tree`. It has the feature
+/// `unreleased` unless that is a release, for the parts of the prelude that a release could not compile.
 pub(crate) fn user(name: &str, tree: &Path) -> Scratch {
     // The searches give the same chains when they are optimised, and in a tenth of the time.
     let dependencies = format!(
         "pow-runtime.path = '{}/pow-runtime'\nnum-bigint = '0.4'\nnum-traits = '0.2'
-        [profile.dev]\ndebug = false\nincremental = false\npackage.pow-chain.opt-level = 2",
-        tree.display()
+        [profile.dev]\ndebug = false\nincremental = false\npackage.pow-chain.opt-level = 2
+        [features]\nunreleased = []\ndefault = [{}]",
+        tree.display(),
+        if tree == root() { "'unreleased'" } else { "" }
     );
     let prelude =
         [include_str!("../programs/prelude.rs"), include_str!("../programs/radicands.rs")];
