@@ -3,7 +3,7 @@
 use fast_powi::PowU8;
 use nalgebra::{DMatrix, Matrix4};
 use num_bigint::BigUint;
-use pow_runtime::pow;
+use pow_runtime::{pow, powf};
 use pow_tests::{Power, tally};
 
 use crate::harness::{Limit, Table, peer};
@@ -111,6 +111,21 @@ pub(crate) fn debug(table: &mut Table) {
         peer("`pow!`, named constant", &each(|x| pow!(*x, N)))
     );
     independent!(table, f64, 255, None);
+    let (bases, std) = (input(2048, near_one), |c| each(move |x: &f64| x.powf(c)));
+    table.compare(
+        "`powf!`, f64 to 3/2",
+        &bases,
+        close,
+        &each(|x| powf!(x, 1.5)),
+        &[peer("std `powf`", &std(1.5))],
+    );
+    table.compare(
+        "`powf!`, f64 to 2.4",
+        &bases,
+        close,
+        &each(|x| powf!(x, 2.4)),
+        &[peer("std `powf`", &std(2.4))],
+    );
     integers!(table, 13);
     integers!(table, 255);
     matrices(table);

@@ -32,7 +32,7 @@ use harness::Table;
 type Fill = fn(&mut Table);
 
 /// A name, the Cargo profile to run in, and the table.
-const TABLES: [(&str, &str, Fill); 17] = [
+const TABLES: [(&str, &str, Fill); 18] = [
     ("primitives", "release", macros::primitives),
     ("debug", "dev", macros::debug),
     ("libraries", "release", macros::libraries),
@@ -48,6 +48,7 @@ const TABLES: [(&str, &str, Fill); 17] = [
     ("modular", "release", modular::table),
     ("modulus", "release", modulus::table),
     ("size", "release", size::table),
+    ("powf-size", "release", size::calls),
     ("chains", "release", chains::table),
     ("build", "release", build_cost::table),
 ];

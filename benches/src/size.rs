@@ -1,5 +1,6 @@
-//! The machine code of a field inversion, beside the same chain written by hand.
+//! The machine code of a field inversion, beside the same chain written by hand, and what `powf!` adds to a program.
 
+use std::path::Path;
 use std::process::Command;
 
 use pow_chain::{Chain, Exponent, Objective};
@@ -41,7 +42,7 @@ fn by_hand() -> String {
     format!("{code} r{held}")
 }
 
-/// Checks that `body` inverts. Returns the bytes of code in its crate, by binutils' `size`, and its time.
+/// Checks that `body` inverts. Returns the bytes of code in its crate, and its time.
 fn measure(body: &str, is_timed: bool) -> (f64, f64) {
     let library = format!(
         "use pow_runtime::pow;\n{}\n#[inline(never)] pub fn invert(x: Field) -> Field {{ {body} }}",
@@ -61,12 +62,39 @@ fn measure(body: &str, is_timed: bool) -> (f64, f64) {
         "-Ccodegen-units=1",
         &format!("--emit=obj={}", object.display()),
     ]);
+    (bytes(&object, &[".text"]), time.parse().unwrap())
+}
+
+/// The size of a file's sections whose names start with one of these, by binutils' `size`.
+fn bytes(file: &Path, names: &[&str]) -> f64 {
     let sections =
-        Command::new("size").arg("-A").arg(object).output().expect("`size` is installed").stdout;
+        Command::new("size").arg("-A").arg(file).output().expect("`size` is installed").stdout;
     let sections = String::from_utf8(sections).unwrap();
-    let code = sections.lines().filter(|line| line.starts_with(".text"));
-    let bytes = code.map(|line| line.split_whitespace().nth(1).unwrap().parse::<f64>().unwrap());
-    (bytes.sum(), time.parse().unwrap())
+    let lines = sections.lines().filter(|line| names.iter().any(|name| line.starts_with(name)));
+    lines.map(|line| line.split_whitespace().nth(1).unwrap().parse::<f64>().unwrap()).sum()
+}
+
+/// The code and constants of a program that calls `powf!` so many times, with as many exponents.
+fn program(calls: u32) -> f64 {
+    let terms = (0..calls).map(|i| format!(" + pow_runtime::powf!(black_box(x), 2.2 + {i} / 64)"));
+    let main = format!(
+        "use std::hint::black_box; fn main() {{ let x = black_box(1.0_f64); print!(\"{{}}\", x{}); }}",
+        String::from_iter(terms)
+    );
+    let scratch = Scratch::new("calls", Scratch::RUNTIME).file("src/main.rs", &main);
+    assert_eq!(scratch.cargo(&["run", "--quiet", "--release"]), (calls + 1).to_string());
+    bytes(&scratch.target("release/calls"), &[".text", ".rodata", ".data"])
+}
+
+pub(crate) fn calls(table: &mut Table) {
+    let [none, one, many] = [0, 1, 21].map(program);
+    table.comparisons += 1;
+    let header = "| `powf!` by the general method | Bytes | Target |\n|---|--:|--:|";
+    for (case, bytes) in
+        [("the first call", one - none), ("each further call", (many - one) / 20.0)]
+    {
+        table.row(header, &[], format_args!("| {case} | {bytes:.0} | 5000 |"));
+    }
 }
 
 pub(crate) fn table(table: &mut Table) {
