@@ -142,14 +142,7 @@ fn roots(table: &mut Table) {
 fn lists(table: &mut Table) {
     let bases = &input(256, near_one);
     let all = each(|x: &f64| IAPWS_95.iter().map(|&t| x.powf(t)).sum());
-    let (fractions, wholes) = IAPWS_95.split_at(7);
-    let mixed = each(|&x: &f64| {
-        fractions.iter().map(|&t| x.powf(t)).chain(wholes.iter().map(|&t| x.powi(t as i32))).sum()
-    });
-    let peers = [
-        peer("a loop of std `powf`", &all).target(5.0),
-        peer("the same, with `powi` for the last 44", &mixed),
-    ];
+    let peers = [peer("a loop of std `powf`", &all).target(5.0)];
     let ours = each(|x: &f64| powf!(x, IAPWS_95).iter().sum());
     table.compare("the sum of IAPWS-95's 51 powers", bases, close, &ours, &peers);
 
