@@ -116,5 +116,6 @@ pub(crate) fn table(table: &mut Table) {
     uses("256 bits, 10 times", &vec![wide(256); 10], "");
     uses("768 bits", &[wide(768)], "3 s");
     uses("2,560 bits", &[wide(2560)], "");
+    // Most of this is rustc's borrow check of the expansion.
     uses("16,384 bits", &[wide(16_384)], "seconds");
 }

@@ -66,6 +66,8 @@ macro_rules! dependent {
     };
 }
 
+/// At 255, LLVM's `f64` `powi` loop is slower than its count of multiplications explains, and `optimize = latency`
+/// is the binary method, as `powi` is. LLVM reorders integer products and can deepen them, which undoes that option.
 pub(crate) fn primitives(table: &mut Table) {
     const N: i32 = 255;
     independent!(table, f64, 3, None);

@@ -51,6 +51,8 @@ pub(crate) fn table(table: &mut Table) {
     }
     matrices!("3 x 3" Matrix3; "4 x 4" Matrix4; "5 x 5" Matrix5;);
 
+    // rustc inlines arkworks' product into a literal's `*` before LLVM sees it, but not into generic code. LLVM then
+    // finds it too large.
     let bases = input(128, |rng| Fr::from(rng.u128(..)).square());
     rows!(table, "BN254 scalar", Fr, bases, equal, |x, n| Fr::pow(x, [u64::from(n)]));
 

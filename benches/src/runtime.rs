@@ -11,6 +11,8 @@ use crate::harness::{Limit, Table, peer};
 use crate::peak;
 use crate::values::{UNPREDICTABLE, all_close, close, each, equal, input, near_one, zipped};
 
+/// The rows for the multiply rate raise one slice 16 times over, so that it stays in the nearest cache. The others
+/// copy their input before each pass. For 100, `powi_f64` makes 11 multiplications where fast-powi's chain has 8.
 pub(crate) fn floats(table: &mut Table) {
     macro_rules! slices {
         ($type:ident) => {

@@ -2,7 +2,8 @@
 //! tables of IAPWS-IF97 (release R7-97), but the coefficients are made up.
 //!
 //! The peer is the loop of `powi` that such crates have. LLVM unrolls that if it is short enough, and
-//! then shares its squarings. Otherwise each term makes two calls.
+//! then shares its squarings. Otherwise each term makes two calls. The first eight tables are unrolled. On a
+//! busy machine, those of 20 terms fall as low as 0.88.
 
 #[path = "../../pow-runtime/examples/steam_tables/region1.rs"]
 #[expect(dead_code, reason = "the coefficients are the example's")]

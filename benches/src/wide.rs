@@ -17,6 +17,9 @@ fn pairs<E: Clone>(f: impl Fn(&Fr, &E) -> Fr) -> impl Fn(&mut [(Fr, E)]) {
     move |pairs| pairs.iter_mut().for_each(|(x, exponent)| *x = f(x, exponent))
 }
 
+/// The loop that `pow_limbs_with`, `Plan` and `multi_pow_with` share relies on LLVM to write each product straight
+/// into its variable. If LLVM copies the products instead, the gain is lost. The first two rows, and that for two
+/// terms, move by up to 5% from build to build.
 pub(crate) fn table(table: &mut Table) {
     let random = |rng: &mut fastrand::Rng| (Fr::from(rng.u128(..)), [(); 4].map(|()| rng.u64(..)));
     let (values, own) = (input(256, random), pairs(|x, exponent: &[u64; 4]| x.pow(exponent)));
