@@ -113,8 +113,12 @@ impl Printer {
         match op {
             Op::Chain(base, powers) => {
                 let (base, names) = (self.name(*base), powers.iter().map(|&it| self.name(it)));
-                let exponents =
-                    powers.iter().map(|it| Literal::i32_unsuffixed(it.units() / i32::from(ONE)));
+                // rust-analyzer cannot pass a negative literal to a macro as one token.
+                let exponents = powers.iter().map(|it| {
+                    let sign = (it.units() < 0).then(|| quote_spanned!(*span=> -));
+                    let magnitude = Literal::i32_unsuffixed(it.units().abs() / i32::from(ONE));
+                    quote!(#sign #magnitude)
+                });
                 quote_spanned!(*span=> let [#(#names),*] = #runtime::pow!(#base, [#(#exponents),*]);)
             }
             Op::AddZero => {
