@@ -4,7 +4,7 @@
 use pow_runtime::powf;
 
 fn check(exponent: f64, ours: impl Fn(f32) -> f32) {
-    let (mut worst, mut falls, mut last) = (0f64, 0, 0.0);
+    let (mut worst, mut last) = (0f64, 0.0);
     for x in (1..f32::INFINITY.to_bits()).map(f32::from_bits) {
         let (power, exact) = (ours(x), f64::from(x).powf(exponent));
         if exact < f64::from(f32::MAX) {
@@ -15,10 +15,10 @@ fn check(exponent: f64, ours: impl Fn(f32) -> f32) {
         } else {
             assert!(power >= f32::MAX, "{x:e} to {exponent} is {power:e}");
         }
-        falls += u32::from(power < last);
+        assert!(power >= last, "the power for {exponent} falls at {x:e}");
         last = power;
     }
-    println!("to {exponent:.4}: at worst {worst:.3} ulp, and it falls {falls} times");
+    println!("to {exponent:.4}: at worst {worst:.3} ulp");
 }
 
 fn main() {
