@@ -11,7 +11,7 @@ use super::constant::{self, Array, HasLimbs};
 use super::inversions::{CoreFloat, InvClone, InvLast, InvRef, Inverts, Over, Real};
 use super::paths::{Call, InPlace, LeftBorrowed, References, Values};
 use super::probe::{Probe, Way};
-use super::radicand::AtRunTime;
+use super::radicand::{AtRunTime, CopyAndMul};
 use super::reciprocal::{self, Changing, Keeping};
 use super::roots::{Absent, ByPowf, ByRoots};
 use super::{by_value, changing, cloning, exponent, modulus, one, zero};
@@ -141,7 +141,7 @@ question! { __pow_radicand:
     1 => Way<f32, AtRunTime> { Base: Holds<f32> }
     2 => Way<f64, AtRunTime> { Base: Integer }
     3 => Way<f64, AtRunTime> { Base: Reference<To: Integer> }
-    4 => Way<Base::To, AtRunTime> { Base: Reference<To: Copy + Mul> }
+    4 => Way<Base::To, AtRunTime> { Base: Reference<To: CopyAndMul> }
     5 => Way<Base, AtRunTime> { Base: Copy + Mul }
     6 => Way<<Base::To as Reference>::To, AtRunTime> { Base: Reference<To: Reference<To: Clone>> }
     7 => Way<Base::To, AtRunTime> { Base: Reference<To: Clone> }

@@ -1,6 +1,7 @@
 //! The base of `powf!`: the answer to `__pow_radicand`.
 
 use core::marker::PhantomData;
+use core::ops::Mul;
 
 use super::base::{Holds, held};
 use super::probe::{Probe, Way};
@@ -8,6 +9,11 @@ use super::probe::{Probe, Way};
 /// The only way. rustc's error for a use in `const` cannot be worded, but it prints this name.
 pub enum NotConstSoComputeItAtRunTimeOrInALazyLock {}
 pub(super) type AtRunTime = NotConstSoComputeItAtRunTimeOrInALazyLock;
+
+/// Given these two bounds directly, rust-analyzer takes the `&T` behind a `&&T` to have `*` where it has none.
+pub trait CopyAndMul {}
+
+impl<Value: Copy + Mul> CopyAndMul for Value {}
 
 /// The base as it was written, and the type of the value that it gives.
 pub struct Radicand<Base, Value, How>(Base, PhantomData<(Value, How)>);
