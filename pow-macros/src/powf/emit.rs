@@ -121,9 +121,6 @@ impl Printer {
                 });
                 quote_spanned!(*span=> let [#(#names),*] = #runtime::pow!(#base, [#(#exponents),*]);)
             }
-            Op::AddZero => {
-                quote_spanned!(*span=> let x1 = __pow::ask(&x1, |x1| x1.__pow_zero()).add_zero(x1);)
-            }
             Op::ChooseReciprocal => {
                 quote_spanned!(*span=> let __pow_inv = __pow::ask(&x1, |x1| x1.__pow_inv());)
             }
@@ -135,16 +132,20 @@ impl Printer {
     }
 
     fn value(&self, value: &Value) -> TokenStream {
-        let (Value::Sqrt(a) | Value::Product(a, _) | Value::Before(a) | Value::After(a)) = *value;
+        use Value::{After, Before, PlusZero, Product, Sqrt};
+        let (Sqrt(a) | Product(a, _) | PlusZero(a) | Before(a) | After(a)) = *value;
         let (span, a) = (self.span, self.name(a));
         match *value {
-            Value::Sqrt(_) => quote_spanned!(span=> #a.sqrt()),
-            Value::Product(_, b) => {
+            Sqrt(_) => quote_spanned!(span=> #a.sqrt()),
+            Product(_, b) => {
                 let b = self.name(b);
                 quote_spanned!(span=> #a * #b)
             }
-            Value::Before(_) => quote_spanned!(span=> *__pow::lend(&__pow_inv.before(&#a))),
-            Value::After(_) => quote_spanned!(span=> __pow_inv.after(#a)),
+            PlusZero(_) => {
+                quote_spanned!(span=> __pow::ask(&#a, |x1| x1.__pow_zero()).add_zero(#a))
+            }
+            Before(_) => quote_spanned!(span=> *__pow::lend(&__pow_inv.before(&#a))),
+            After(_) => quote_spanned!(span=> __pow_inv.after(#a)),
         }
     }
 }

@@ -37,8 +37,6 @@ pub(super) const BASE: Var = Var::Power(ONE as i32);
 pub(super) enum Op {
     /// Has `pow!` make these whole powers of the first.
     Chain(Var, Vec<Var>),
-    /// Turns a base of -0 into +0.
-    AddZero,
     ChooseReciprocal,
     Let(Var, Value),
 }
@@ -47,6 +45,8 @@ pub(super) enum Op {
 pub(super) enum Value {
     Sqrt(Var),
     Product(Var, Var),
+    /// Turns -0 into +0.
+    PlusZero(Var),
     /// The two halves of a reciprocal, of which one inverts, as for a negative exponent of `pow!`.
     Before(Var),
     After(Var),
@@ -84,10 +84,7 @@ fn written(exponents: &[Dyadic]) -> Written {
     this.chain(BASE, wholes.collect());
 
     let fractions = Vec::from_iter(exponents.iter().copied().filter(|it| it.root > 0));
-    // In `x * sqrt(x)`, and with any other odd power, the two signs cancel.
-    if fractions.iter().any(|it| it.root != HALF || it.whole % 2 == 0) {
-        this.ops.push(Op::AddZero);
-    }
+    this.clear_negative_zero(&fractions);
     for (is_negative, name) in [(false, Var::Power as fn(i32) -> Var), (true, Var::Inverse)] {
         let group = Vec::from_iter(fractions.iter().filter(|it| it.is_negative == is_negative));
         let base = name(ONE.into());
@@ -132,6 +129,23 @@ fn result(exponent: Dyadic) -> Var {
 }
 
 impl Written {
+    /// A fractional power of -0 is +0, but its square root and its odd powers are -0.
+    ///
+    /// The zero is added only after the root is taken. Before, it would also clear the sign of a complex
+    /// number's imaginary zero, which says on which side of the cut the number lies.
+    fn clear_negative_zero(&mut self, fractions: &[Dyadic]) {
+        let is_odd = |it: &Dyadic| it.whole % 2 == 1;
+        // In `x * sqrt(x)`, and with any other odd power, the two signs cancel.
+        if fractions.iter().all(|it| it.root == HALF && is_odd(it)) {
+            return;
+        }
+        let root = self.root(HALF);
+        self.bind(root, Value::PlusZero(root));
+        if fractions.iter().any(is_odd) {
+            self.bind(BASE, Value::PlusZero(BASE));
+        }
+    }
+
     fn chain(&mut self, base: Var, mut powers: Vec<Var>) {
         powers.sort_by_key(|power| power.units());
         powers.dedup();
@@ -185,7 +199,7 @@ mod tests {
                 }
                 Op::Let(var, Value::Before(a)) => made.push((var, before * get(&made, a))),
                 Op::Let(var, Value::After(a)) => made.push((var, after * get(&made, a))),
-                Op::AddZero | Op::ChooseReciprocal => {}
+                Op::Let(_, Value::PlusZero(_)) | Op::ChooseReciprocal => {}
             }
         }
         results.iter().map(|&var| get(&made, var)).collect()

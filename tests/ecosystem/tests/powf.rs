@@ -90,6 +90,26 @@ fn dual_numbers_have_their_derivatives() {
 }
 
 #[test]
+fn a_complex_number_stays_on_its_side_of_the_cut() {
+    const EXPONENTS: [f64; 6] = [0.5, 0.25, 2.5, -0.5, 1.5, -1.25];
+    for x in [Complex64::new(-4.0, 0.0), -Complex64::new(4.0, 0.0)] {
+        let singly = [
+            powf!(x, 0.5),
+            powf!(x, 0.25),
+            powf!(x, 2.5),
+            powf!(x, -0.5),
+            powf!(x, 1.5),
+            powf!(x, -1.25),
+        ];
+        for powers in [singly, powf!(x, [0.5, 0.25, 2.5, -0.5, 1.5, -1.25])] {
+            for (power, c) in powers.into_iter().zip(EXPONENTS) {
+                assert!((power - x.powf(c)).norm() < 1e-13, "{x} to {c} is not {power}");
+            }
+        }
+    }
+}
+
+#[test]
 fn a_type_that_pow_inverts_first_is_inverted_first() {
     let x = Complex32::new(1e4, 0.0);
     assert_eq!(powf!(x, -5), pow!(x, -5));

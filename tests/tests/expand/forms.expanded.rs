@@ -121,7 +121,8 @@ pub fn fractions(x: f64) -> [f64; 3] {
                 .needing(|x1| x1.__pow_inv(), |x1| x1.__pow_roots())
                 .needing(|x1| x1.__pow_value(), |x1| x1.__pow_roots())
                 .by_roots(|x1| {
-                    let x1 = __pow::ask(&x1, |x1| x1.__pow_zero()).add_zero(x1);
+                    let x1_2 = x1.sqrt();
+                    let x1_2 = __pow::ask(&x1_2, |x1| x1.__pow_zero()).add_zero(x1_2);
                     let [x2] = match x1 {
                         x1 => {
                             let x1 = ::pow_runtime::__private::base(&x1).__pow_take();
@@ -129,7 +130,6 @@ pub fn fractions(x: f64) -> [f64; 3] {
                             [x2]
                         }
                     };
-                    let x1_2 = x1.sqrt();
                     let x1_4 = x1_2.sqrt();
                     let x3_4 = x1_2 * x1_4;
                     let x5_2 = x2 * x1_2;

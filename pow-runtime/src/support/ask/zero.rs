@@ -1,6 +1,6 @@
 //! The answers to `__pow_zero`.
 //!
-//! The square root of -0 is -0, where `powf` gives +0. Adding +0 mends that, and changes nothing else.
+//! The square root of -0 is -0, where `powf` gives +0. Adding +0 mends that, and changes nothing but the sign of a zero.
 
 use core::marker::PhantomData;
 use core::ops::Add;
