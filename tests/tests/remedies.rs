@@ -24,6 +24,11 @@ const PRELUDE: &str = "#![allow(unused)] #![deny(unused_must_use)]
         fn square_in_place(&mut self) -> &mut F { *self = *self * *self; self }
         fn scale(&mut self, by: &F) { *self = *self * *by }
     }
+    #[derive(Clone, Debug, PartialEq)] struct Whole(f64);
+    impl Whole { fn powf(self, n: i32) -> Whole { Whole(self.0.powi(n)) } }
+    /// As palette has it.
+    trait Powf: Clone { fn powf(self, c: Self) -> Self; }
+    impl Powf for f32 { fn powf(self, c: f32) -> f32 { f32::powf(self, c) } }
     /// As units have it.
     #[derive(Clone, Copy, Debug, PartialEq)] struct Length(f64);
     impl Mul for Length { type Output = Real; fn mul(self, b: Length) -> Real { Real(self.0 * b.0) } }
@@ -298,6 +303,24 @@ const CASES: &[[&str; 4]] = &[
     ["powf!(Real(8.0), 1 / 3)", "no method named `powf`", "powf!(Real(8.0).0, 1 / 3)", "2.0"],
     ["powf!(Opaque(8), 1 / 3)", "as in `&x`", "powf!(&Opaque(8), 1 / 3)", "Opaque(2)"],
     ["powf!(F(2), 0.3)", "or call `powf` yourself", "F(2).powf(F(3))", "F(8)"],
+    [
+        "powf!(Whole(32.0), 2.4)",
+        "give a whole exponent",
+        "powf!(Whole(32.0), 2.0)",
+        "Whole(1024.0)",
+    ],
+    [
+        "const C: [f32; 2] = [2.0, -0.5]; powf!(Whole(4.0), C)",
+        "convert the base to a float",
+        "const C: [f32; 2] = [2.0, -0.5]; powf!(Whole(4.0).0, C)",
+        "[16.0, 0.5]",
+    ],
+    [
+        "fn f<T: Powf>(x: T) -> T { powf!(x, 2.4) } f(32.0)",
+        "add the bound `num_traits::FromPrimitive`",
+        "fn f<T: Powf + num_traits::FromPrimitive>(x: T) -> T { powf!(x, 2.4) } f(32.0)",
+        "4096.0",
+    ],
     ["powf!(4.0, 1.5foo)", "remove it", "powf!(4.0, 1.5)", "8.0"],
     ["powf!(4.0, 3u7 / 2)", "remove it", "powf!(4.0, 3u8 / 2)", "8.0"],
     ["powf!(2.0, N)", "use `pow!`", "pow!(2.0, N)", "16.0"],

@@ -3,7 +3,7 @@
 use std::cell::Cell;
 use std::ops::{Deref, Mul};
 
-use num_traits::Float;
+use num_traits::{Float, FromPrimitive};
 use pow_runtime::powf;
 use pow_tests::Format;
 
@@ -63,6 +63,52 @@ fn powf_may_be_behind_a_deref() {
         }
     }
     assert_eq!(powf!(Positive(16.0), [0.5, 0.3]), [4.0, 16_f32.powf(0.3)]);
+}
+
+/// Its exponent is made by `FromPrimitive`, with the default `from_f64` unless it `KEEPS` fractions.
+#[derive(Clone, Debug, PartialEq)]
+struct Made<const KEEPS: bool>(f64);
+
+impl<const KEEPS: bool> Made<KEEPS> {
+    fn powf(self, exponent: Self) -> f64 {
+        self.0.powf(exponent.0)
+    }
+}
+
+macro_rules! from_primitive {
+    ($keeps:literal: $($method:ident $type:ty),*) => {
+        impl FromPrimitive for Made<$keeps> {$(
+            fn $method(n: $type) -> Option<Self> {
+                Some(Self(n as f64))
+            }
+        )*}
+    };
+}
+
+from_primitive!(false: from_i64 i64, from_u64 u64);
+from_primitive!(true: from_i64 i64, from_u64 u64, from_f64 f64);
+
+#[test]
+fn an_exponent_that_loses_nothing_reaches_powf() {
+    assert_eq!(powf!(Made::<false>(32.0), [2, -1.0]), [1024.0, 1.0 / 32.0]);
+    assert_eq!(powf!(Made::<true>(32.0), [2.4, 1e-30]), [32_f64.powf(2.4), 1.0]);
+}
+
+#[test]
+#[should_panic = "drops the exponent's fraction"]
+fn the_default_from_f64_gives_no_wrong_power() {
+    powf!(Made::<false>(32.0), 2.4);
+}
+
+#[test]
+#[should_panic = "drops the exponent's fraction"]
+fn nor_does_a_cast_to_a_wrapped_integer() {
+    #[derive(Clone)]
+    struct Counted;
+    impl Counted {
+        fn powf(self, _exponent: std::num::Wrapping<i32>) {}
+    }
+    powf!(Counted, 0.5);
 }
 
 #[test]

@@ -8,13 +8,14 @@ use num_traits::{ConstOne, FromPrimitive, Inv, NumCast, One, Zero};
 use super::base::{Coerced, Holds, Reference, Uncopied, ValueOrReference};
 use super::by_ref::{self, RefProduct, With};
 use super::constant::{self, Array, HasLimbs};
+use super::exponent::{ByFrom, ByFromPrimitive, ByNumCast, Checked};
 use super::inversions::{CoreFloat, InvClone, InvLast, InvRef, Inverts, Over, Real};
 use super::paths::{Call, InPlace, LeftBorrowed, References, Values};
 use super::probe::{Probe, Way};
 use super::radicand::{AtRunTime, CopyAndMul};
 use super::reciprocal::{self, Changing, Keeping};
 use super::roots::{Absent, ByPowf, ByRoots};
-use super::{by_value, changing, cloning, exponent, modulus, one, zero};
+use super::{by_value, changing, cloning, modulus, one, zero};
 use crate::support::scalar::{Integer, Scalar};
 
 /// Defines a question about `Base`. Each line has a rank, its answer, and its bounds.
@@ -158,18 +159,21 @@ question! { __pow_zero:
 }
 
 // `Base` is the type of the exponent that its own `powf` takes. How is one made? Where the method is
-// generic, rank 0 picks `f64`. Rank 4 draws the error.
+// generic, rank 0 picks `f64`. The last rank draws the error.
 impl Probe<f64, 0> {
-    pub fn __pow_exponent(&self) -> Way<f64, exponent::ByFrom> {
+    pub fn __pow_exponent(&self) -> Way<f64, ByFrom> {
         Way::IT
     }
 }
 
 question! { __pow_exponent:
-    1 => Way<Base, exponent::ByNumCast> { Base: NumCast }
-    2 => Way<Base, exponent::ByFrom> { Base: From<f64> }
-    3 => Way<Base, exponent::ByFromPrimitive> { Base: FromPrimitive }
-    4 => Way<Base, exponent::ByFrom> {}
+    1 => Way<Base, ByNumCast<true>> { Base: Integer }
+    2 => Way<Base, Checked<ByNumCast>> { Base: NumCast + PartialEq }
+    3 => Way<Base, ByNumCast> { Base: NumCast }
+    4 => Way<Base, ByFrom> { Base: From<f64> }
+    5 => Way<Base, Checked<ByFromPrimitive>> { Base: FromPrimitive + PartialEq }
+    6 => Way<Base, ByFromPrimitive> { Base: FromPrimitive }
+    7 => Way<Base, ByFrom> {}
 }
 
 /// Defines a question about a function that is given by its path, and a base that is given by value.

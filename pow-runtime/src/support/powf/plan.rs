@@ -7,12 +7,15 @@ use pow_chain::roots::{Dyadic, EIGHTH, HALF, ONE, Recipe, Root, recipe};
 use super::exponent::{Exponents, Method};
 use super::series::Series;
 use crate::support::ask::ability::Given;
+use crate::support::ask::exponent::Takes;
 use crate::support::named::plan::{COUNT, COUNT_ROOM, Exponent, ForTable};
 
 /// It only refers to each [`Series`]. So the room that [`Exponents`] has for them stays out of the
 /// program unless one is used.
-pub struct Plan<Form, const LENGTH: usize> {
-    form: PhantomData<Form>,
+///
+/// `Powf` is the answer about the type's own `powf`. It is inferred from the route that the plan is given to.
+pub struct Plan<Form, Powf, const LENGTH: usize> {
+    form: PhantomData<(Form, Powf)>,
     pub(super) values: [f64; LENGTH],
     /// `pow!`'s chain through the magnitudes of the whole parts.
     pub(super) wholes: ForTable<(Given, Given, Given), LENGTH, COUNT_ROOM>,
@@ -40,15 +43,20 @@ impl<Entry: Copy, const LENGTH: usize> List<Entry, LENGTH> {
 }
 
 /// The plan for these exponents.
-pub const fn plan<Form, const LENGTH: usize>(
+#[track_caller]
+pub const fn plan<Form, Powf: Takes, const LENGTH: usize>(
     exponents: &'static Exponents<Form, LENGTH>,
-) -> Plan<Form, LENGTH> {
+) -> Plan<Form, Powf, LENGTH> {
     // The other methods need no whole part, and the first power takes no step.
     let mut wholes = [Exponent { is_negative: false, magnitude: 1 }; LENGTH];
     let (mut by_roots, mut by_series, mut by_powf) = (List::EMPTY, List::EMPTY, List::EMPTY);
     let (mut values, mut roots, mut i) = ([0.0; LENGTH], 0, 0);
     while i < LENGTH {
         values[i] = exponents.0[i].value;
+        assert!(
+            Powf::FRACTIONS || values[i] % 1.0 == 0.0,
+            "this type's `powf` takes an integer, which would drop the exponent's fraction; give a whole exponent, or convert the base to a float"
+        );
         match &exponents.0[i].method {
             Method::Roots(dyadic) => {
                 wholes[i].magnitude = dyadic.whole as u128;

@@ -20,7 +20,7 @@ use super::run::run;
 use crate::Float;
 use crate::float::identity::{is, rename};
 use crate::support::ask::constant::{Single, Table};
-use crate::support::ask::exponent::FromFloat;
+use crate::support::ask::exponent::{ByFrom, FromFloat};
 use crate::support::ask::probe::{Probe, Way};
 use crate::support::ask::roots::{Absent, ByPowf, ByRoots};
 use crate::support::scalar::PrimitiveFloat;
@@ -86,7 +86,7 @@ pub struct Done<Start, Powers> {
 
 impl<Value: Copy, Sqrt, Powers> Done<Pending<'_, Value, Sqrt, ByRoots>, Powers> {
     #[inline(always)]
-    pub fn or_by_plan<Plan>(self, _plan: &Plan) -> Self {
+    pub fn or_by_plan<Form, const LENGTH: usize>(self, _plan: &Plan<Form, ByFrom, LENGTH>) -> Self {
         self
     }
 
@@ -94,7 +94,7 @@ impl<Value: Copy, Sqrt, Powers> Done<Pending<'_, Value, Sqrt, ByRoots>, Powers> 
     #[inline(always)]
     pub fn but_floats_by_plan<Form, Root, Power, const LENGTH: usize>(
         mut self,
-        plan: &Plan<Form, LENGTH>,
+        plan: &Plan<Form, ByFrom, LENGTH>,
     ) -> Self
     where
         Sqrt: Fn(Value) -> Root,
@@ -124,12 +124,12 @@ pub struct Planned<'a, Value, Sqrt, Plan> {
     plan: &'a Plan,
 }
 
-impl<Value: Clone, Sqrt: Fn(Value) -> Root, Root, Form, const LENGTH: usize>
-    Planned<'_, Value, Sqrt, Plan<Form, LENGTH>>
+impl<Value: Clone, Sqrt: Fn(Value) -> Root, Root, Form, How, const LENGTH: usize>
+    Planned<'_, Value, Sqrt, Plan<Form, How, LENGTH>>
 {
     /// The question is `__pow_exponent`.
     #[inline(always)]
-    pub fn or_by_powf<Exponent: FromFloat<How>, How, Power, Powers>(
+    pub fn or_by_powf<Exponent: FromFloat<How>, Power, Powers>(
         self,
         powf: impl Fn(Value, Exponent) -> Power,
         _question: impl FnOnce(&Probe<Exponent, 0>) -> Way<Exponent, How>,
@@ -174,7 +174,7 @@ impl<Value: Clone, Sqrt: Fn(Value) -> Root, Root, Form, const LENGTH: usize>
         if !(is::<Value, Primitive>() && is::<Power, Primitive>() && has_roots) {
             return None;
         }
-        let powers = run::<Primitive, _, LENGTH>(
+        let powers = run::<Primitive, _, _, LENGTH>(
             self.plan,
             one::<Primitive, _, _>(self.base.clone()),
             |x| one::<Primitive, _, _>((self.sqrt)(one::<Primitive, _, _>(x))),

@@ -49,9 +49,10 @@ macro_rules! never {
 pub(super) fn run<
     Float: PrimitiveFloat + FloatCore + AsPrimitive<f64>,
     Form,
+    Powf,
     const LENGTH: usize,
 >(
-    plan: &Plan<Form, LENGTH>,
+    plan: &Plan<Form, Powf, LENGTH>,
     x: Float,
     sqrt: impl Fn(Float) -> Float,
     powf: impl Fn(f64) -> Float,
