@@ -83,7 +83,7 @@ pub mod __private {
     pub use crate::support::ask::probe::{ask, infer};
     pub use crate::support::ask::radicand::radicand;
     pub use crate::support::ask::reciprocal::NeverNegative;
-    pub use crate::support::ask::roots::{NoPowf, NoSqrt};
+    pub use crate::support::ask::roots::{NeedsPowf, NoPowf, NoSqrt};
     pub use crate::support::factor::Factor::Owned;
     pub use crate::support::factor::lend;
     pub use crate::support::named::op::Task;

@@ -68,26 +68,50 @@ fn no_std_on_the_default_features() {
     }
 }
 
+/// What Cargo says of a `no_std` crate that raises an `f32`, and has a private trait with these `methods`.
+fn without_std(command: &str, methods: &[&str], exponent: &str) -> String {
+    let manifest = "pow-runtime = { path = '$ROOT/pow-runtime', default-features = false, features = ['macros'] }";
+    let scratch = Scratch::new(&format!("without-std{}", methods.concat()), manifest);
+    let methods = String::from_iter(methods.iter().map(|&name| match name {
+        "sqrt" => "fn sqrt(self) -> Self { self }",
+        _ => "fn powf(self, _: f32) -> Self { self }",
+    }));
+    let own = format!("trait Own: Sized {{ {methods} }} impl Own for f32 {{}}");
+    let source = format!(
+        "#![no_std] #![deny(warnings)] {}
+        pub const GAMMA: f32 = 2.4; pub const HALF: f64 = 0.5;
+        pub fn f(x: f32) -> impl Sized {{ pow_runtime::powf!(x, {exponent}) }}",
+        if methods.is_empty() { "" } else { &own }
+    );
+    let output = scratch.file("src/lib.rs", &source).try_cargo(&[command, "--quiet"], &[]);
+    String::from_utf8(output.stderr).unwrap()
+}
+
 #[test]
 #[ignore = "builds the runtime again"]
-fn without_std_roots_come_from_a_trait() {
-    let manifest = "pow-runtime = { path = '$ROOT/pow-runtime', default-features = false, features = ['macros'] }";
-    let library = |powers: &str, import: &str| {
-        let source = format!(
-            "#![no_std] pub trait Roots {{ fn sqrt(self) -> Self; fn powf(self, c: Self) -> Self; }}
-            impl Roots for f64 {{ fn sqrt(self) -> f64 {{ self }} fn powf(self, _: f64) -> f64 {{ self }} }}
-            pub mod user {{ {import} pub fn f(x: f64) -> impl Sized {{ pow_runtime::powf!(x, {powers}) }} }}"
-        );
-        Scratch::new("rootless", manifest).file("src/lib.rs", &source)
-    };
-    for powers in ["1.5", "[0.875, -0.0625]", "1 / 3"] {
-        let report =
-            String::from_utf8(library(powers, "").try_cargo(&["build"], &[]).stderr).unwrap();
-        assert!(
-            report.contains("`libm`") && report.contains("due to 1 previous error"),
-            "{report}"
-        );
-        library(powers, "use super::Roots;").cargo(&["build"]);
+fn without_std_only_an_exponent_that_needs_a_method_asks_for_it() {
+    for exponent in ["2.4", "GAMMA", "1 / 16", "-3", "-100", "[2, -1 / 3, 78.84]", "[GAMMA, 2.0]"] {
+        assert_eq!(without_std("build", &[], exponent), "", "{exponent}");
+    }
+    let needs = [
+        ("check", "1.5", "sqrt"),
+        ("build", "HALF", "sqrt"),
+        ("build", "-7 / 8", "sqrt"),
+        ("build", "[2.4, 0.75]", "sqrt"),
+        ("build", "[2.4, 1e6]", "powf"),
+    ];
+    for (command, exponent, method) in needs {
+        let report = without_std(command, &[], exponent);
+        assert!(report.contains("`libm`") && report.contains("to 1 previous error"), "{report}");
+        assert_eq!(without_std("build", &[method], exponent), "", "{exponent}");
+    }
+}
+
+#[test]
+#[ignore = "builds the runtime again"]
+fn without_std_a_private_trait_with_both_methods_is_not_dead_code() {
+    for exponent in ["2.4", "GAMMA", "1e6", "1 / 16", "-7 / 8", "[2, 1 / 3]"] {
+        assert_eq!(without_std("build", &["sqrt", "powf"], exponent), "", "{exponent}");
     }
 }
 

@@ -12,21 +12,27 @@ use super::parse::{Call, Exponent};
 pub(super) fn emit(call: &Call, Lowered { takes_roots, written }: &Lowered) -> TokenStream {
     let printer = Printer::new(call, call.base_span);
     let (Printer { span, runtime }, base, plan) = (&printer, &call.base, plan(call));
-    let sqrt = if *takes_roots {
-        quote_spanned!(*span=> |mut x1| x1.sqrt())
-    } else {
-        quote_spanned!(*span=> |x1| x1)
+    let sqrt = match (takes_roots, written) {
+        (true, _) => quote_spanned!(*span=> |mut x1| x1.sqrt()),
+        (false, Some(_)) => quote_spanned!(*span=> |x1| x1),
+        (false, None) => {
+            quote_spanned!(*span=> |x1| __pow::ask(&x1, |x1| x1.__pow_mul()).if_primitive(x1).sqrt())
+        }
     };
     let by_roots = written.as_ref().map(|written| printer.by_roots(written, call.is_list));
-    let is_plain = written.as_ref().is_none_or(|written| written.is_plain);
-    let by_plan = Ident::new(if is_plain { "or_by_plan" } else { "but_floats_by_plan" }, *span);
+    let [by_plan, no_powf] = match written {
+        None => ["or_by_plan", "NoPowf"],
+        Some(Written { is_plain: true, .. }) => ["or_by_plan", "NeedsPowf"],
+        Some(Written { is_plain: false, .. }) => ["but_floats_by_plan", "NoPowf"],
+    }
+    .map(|name| Ident::new(name, *span));
     quote_spanned! {*span=>
         #runtime::__private::radicand(#base, |x1| x1.__pow_radicand()).at_run_time(|x1| {
-            use #runtime::__private::{self as __pow, NoPowf as _, NoSqrt as _};
+            use #runtime::__private::{self as __pow, #no_powf as _, NoSqrt as _};
             __pow::given(x1, #sqrt, |x1| x1.__pow_roots())
                 #by_roots
                 .#by_plan(#plan)
-                .or_by_powf(|x1, x2| x1.powf(x2), |x1| x1.__pow_exponent())
+                .or_by_powf(|mut x1, x2| x1.powf(x2), |x1| x1.__pow_exponent())
         })
     }
 }

@@ -68,7 +68,10 @@ pub(super) fn lower(literals: &[Option<f64>]) -> Lowered {
 
 fn written(exponents: &[Dyadic]) -> Written {
     let any = |test: fn(&Dyadic) -> bool| exponents.iter().any(test);
+    let is_plain = exponents.iter().all(|it| it.is_plain());
     let needs = [
+        // A type that is known to be a float goes straight to its plan.
+        ("__pow_mul", !is_plain),
         ("__pow_one", any(|it| it.whole == 0 && it.root == 0)),
         ("__pow_inv", any(|it| it.is_negative)),
         // A reference can be multiplied as it is, until a power that is not `Copy` is used twice.
@@ -76,7 +79,7 @@ fn written(exponents: &[Dyadic]) -> Written {
     ];
     let mut this = Written {
         needs: needs.iter().filter(|need| need.1).map(|need| need.0).collect(),
-        is_plain: exponents.iter().all(|it| it.is_plain()),
+        is_plain,
         results: exponents.iter().map(|&it| result(it)).collect(),
         ..Written::default()
     };

@@ -9,7 +9,7 @@ pub(crate) fn expanded(x: f64) -> f64 {
     // This finds the type behind any references. `x1` is then a reference to such a value.
     ::pow_runtime::__private::radicand(x, |x1| x1.__pow_radicand()).at_run_time(|x1| {
         // The two traits answer only where the type has no `sqrt` or `powf` of its own.
-        use ::pow_runtime::__private::{self as __pow, NoPowf as _, NoSqrt as _};
+        use ::pow_runtime::__private::{self as __pow, NeedsPowf as _, NoSqrt as _};
         // Is the type `Copy`, with `*` and `sqrt`? Has it a reciprocal? `f64` has all of those.
         __pow::given(x1, |mut x1| x1.sqrt(), |x1| x1.__pow_roots())
             .needing(|x1| x1.__pow_inv(), |x1| x1.__pow_roots())
@@ -26,6 +26,6 @@ pub(crate) fn expanded(x: f64) -> f64 {
             // This is for generic code that has fewer bounds, and yet is given an `f32` or `f64`.
             .or_by_plan(const { &__pow::plan(const { &__pow::exponent(-1.5) }) })
             // And this is for any other type.
-            .or_by_powf(|x1, x2| x1.powf(x2), |x1| x1.__pow_exponent())
+            .or_by_powf(|mut x1, x2| x1.powf(x2), |x1| x1.__pow_exponent())
     })
 }

@@ -103,20 +103,20 @@ pub fn loops(x: f64) -> f64 {
 pub fn three_halves(x: f64) -> f64 {
     ::pow_runtime::__private::radicand(x, |x1| x1.__pow_radicand())
         .at_run_time(|x1| {
-            use ::pow_runtime::__private::{self as __pow, NoPowf as _, NoSqrt as _};
+            use ::pow_runtime::__private::{self as __pow, NeedsPowf as _, NoSqrt as _};
             __pow::given(x1, |mut x1| x1.sqrt(), |x1| x1.__pow_roots())
                 .by_roots(|x1| {
                     let x1_2 = x1.sqrt();
                     x1 * x1_2
                 })
                 .or_by_plan(const { &__pow::plan(const { &__pow::exponent(1.5) }) })
-                .or_by_powf(|x1, x2| x1.powf(x2), |x1| x1.__pow_exponent())
+                .or_by_powf(|mut x1, x2| x1.powf(x2), |x1| x1.__pow_exponent())
         })
 }
 pub fn fractions(x: f64) -> [f64; 3] {
     ::pow_runtime::__private::radicand(x, |x1| x1.__pow_radicand())
         .at_run_time(|x1| {
-            use ::pow_runtime::__private::{self as __pow, NoPowf as _, NoSqrt as _};
+            use ::pow_runtime::__private::{self as __pow, NeedsPowf as _, NoSqrt as _};
             __pow::given(x1, |mut x1| x1.sqrt(), |x1| x1.__pow_roots())
                 .needing(|x1| x1.__pow_inv(), |x1| x1.__pow_roots())
                 .needing(|x1| x1.__pow_value(), |x1| x1.__pow_roots())
@@ -147,6 +147,6 @@ pub fn fractions(x: f64) -> [f64; 3] {
                         ])
                     })
                 })
-                .or_by_powf(|x1, x2| x1.powf(x2), |x1| x1.__pow_exponent())
+                .or_by_powf(|mut x1, x2| x1.powf(x2), |x1| x1.__pow_exponent())
         })
 }

@@ -52,6 +52,21 @@ fn powf_needs_nothing_else() {
 }
 
 #[test]
+fn an_exponent_that_takes_no_root_leaves_another_sqrt_alone() {
+    #[derive(Clone)]
+    struct Precise(f64);
+    impl Precise {
+        fn sqrt(self, _digits: u32) -> f64 {
+            self.0.sqrt()
+        }
+        fn powf(self, exponent: f64) -> f64 {
+            self.0.powf(exponent)
+        }
+    }
+    assert_eq!(powf!(Precise(1.0), 2.4), Precise(1.0).sqrt(53));
+}
+
+#[test]
 fn powf_may_be_behind_a_deref() {
     #[derive(Clone)]
     struct Positive(f32);

@@ -5,6 +5,8 @@ use core::marker::PhantomData;
 use num_traits::float::FloatCore;
 use num_traits::{FromPrimitive, NumCast};
 
+use super::roots::Absent;
+
 /// The type of the exponent that a `powf` takes, which is made in the way `How`.
 #[diagnostic::on_unimplemented(
     message = "this type's `powf` takes a `{Self}`, which `powf!` cannot make from a float",
@@ -17,6 +19,7 @@ pub trait FromFloat<How>: Sized {
 
 /// An answer, as const evaluation sees it. That refuses an exponent which the `powf` does not take.
 pub trait Takes {
+    const ANYTHING: bool = true;
     const FRACTIONS: bool = true;
 }
 
@@ -78,5 +81,19 @@ impl<Exponent: FromFloat<How> + PartialEq, How> FromFloat<Checked<How>> for Expo
             "the type that `powf` takes drops the exponent's fraction; give it a `from_f64` that keeps it, or call `powf` yourself"
         );
         from(exponent)
+    }
+}
+
+/// The type has no `powf`.
+pub enum Missing {}
+
+impl Takes for Missing {
+    const ANYTHING: bool = false;
+}
+
+#[diagnostic::do_not_recommend]
+impl FromFloat<Missing> for Absent {
+    fn from_float(_exponent: f64) -> Option<Self> {
+        Some(Self)
     }
 }

@@ -8,14 +8,14 @@ use num_traits::{ConstOne, FromPrimitive, Inv, NumCast, One, Zero};
 use super::base::{Coerced, Holds, Reference, Uncopied, ValueOrReference};
 use super::by_ref::{self, RefProduct, With};
 use super::constant::{self, Array, HasLimbs};
-use super::exponent::{ByFrom, ByFromPrimitive, ByNumCast, Checked};
+use super::exponent::{ByFrom, ByFromPrimitive, ByNumCast, Checked, FromFloat};
 use super::inversions::{CoreFloat, InvClone, InvLast, InvRef, Inverts, Over, Real};
 use super::paths::{Call, InPlace, LeftBorrowed, References, Values};
 use super::probe::{Probe, Way};
 use super::radicand::{AtRunTime, CopyAndMul};
 use super::reciprocal::{self, Changing, Keeping};
 use super::roots::{Absent, ByPowf, ByRoots};
-use super::{by_value, changing, cloning, modulus, one, zero};
+use super::{by_value, changing, cloning, exponent, modulus, one, zero};
 use crate::support::scalar::{Integer, Scalar};
 
 /// Defines a question about `Base`. Each line has a rank, its answer, and its bounds.
@@ -173,7 +173,8 @@ question! { __pow_exponent:
     4 => Way<Base, ByFrom> { Base: From<f64> }
     5 => Way<Base, Checked<ByFromPrimitive>> { Base: FromPrimitive + PartialEq }
     6 => Way<Base, ByFromPrimitive> { Base: FromPrimitive }
-    7 => Way<Base, ByFrom> {}
+    7 => Way<Base, exponent::Missing> { Base: FromFloat<exponent::Missing> }
+    8 => Way<Base, ByFrom> {}
 }
 
 /// Defines a question about a function that is given by its path, and a base that is given by value.
@@ -220,8 +221,9 @@ question_by_shape! { __pow_roots:
     1: [Base, How] (Base, How, Way<Base, one::Missing>) => ByPowf;
     2: [Base, How] (Base, How, Way<Base, Changing<InvLast, false>>) => ByPowf;
     3: [Base, How] (Base, How, Way<Base, Uncopied>) => ByPowf;
-    4: [Base: Copy + Mul, Found] (Base, ByRoots, Found) => ByRoots;
-    5: [Any] Any => ByPowf;
+    4: [Base, How] (Base, How, Way<Base, by_value::Primitive>) => ByPowf;
+    5: [Base: Copy + Mul, Found] (Base, ByRoots, Found) => ByRoots;
+    6: [Any] Any => ByPowf;
 }
 
 // Is a named constant one exponent or a table? The first ranks give untyped literals the widest

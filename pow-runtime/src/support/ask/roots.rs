@@ -5,6 +5,9 @@ use core::ops::Mul;
 
 use num_traits::{Inv, One};
 
+use super::by_value::{Operator, Primitive};
+use super::probe::Way;
+
 /// The base is `Copy`, and has all that the written-out roots need.
 pub enum ByRoots {}
 /// It lacks something.
@@ -45,8 +48,22 @@ impl Inv for Absent {
     }
 }
 
-// Method resolution tries `&mut self` after `self` and `&self`. So the methods of the next two traits are
-// found only if the user's crate has no other of that name in scope.
+/// A `Scalar` has its `sqrt` named even where no exponent needs one, so that a private trait which has that
+/// method is never dead code. Another type's `sqrt` might not compile without arguments.
+impl<Number> Way<Number, Primitive> {
+    pub fn if_primitive(self, base: Number) -> Number {
+        base
+    }
+}
+
+impl<Value> Way<Value, Operator> {
+    pub fn if_primitive(self, _base: Value) -> Absent {
+        Absent
+    }
+}
+
+// Method resolution tries `&mut self` after `self` and `&self`. So the methods of the next traits are found
+// only if the user's crate has no other of that name in scope.
 
 /// Tells that a type has no `sqrt`.
 pub trait NoSqrt {
@@ -58,8 +75,19 @@ pub trait NoSqrt {
 
 impl<Value> NoSqrt for Value {}
 
-/// Tells a `no_std` crate where to get `powf`. For other types, rustc's own error says more.
+/// Tells that a float has no `powf`, as in a `no_std` crate. For other types, rustc's own error says more.
 pub trait NoPowf: Sized {
+    /// In place of the power.
+    fn powf(&mut self, _exponent: Absent) -> Self {
+        unreachable!("the planner refuses an exponent that needs this")
+    }
+}
+
+impl NoPowf for f32 {}
+impl NoPowf for f64 {}
+
+/// In place of [`NoPowf`] where the macro sees that a float needs `sqrt` or `powf`, so that even `cargo check` says so.
+pub trait NeedsPowf: Sized {
     /// Draws the error.
     fn powf(&mut self, _exponent: f64) -> Self
     where
@@ -69,12 +97,12 @@ pub trait NoPowf: Sized {
     }
 }
 
-impl NoPowf for f32 {}
-impl NoPowf for f64 {}
+impl NeedsPowf for f32 {}
+impl NeedsPowf for f64 {}
 
 /// No type has this. It only carries the error.
 #[diagnostic::on_unimplemented(
-    message = "`powf!` calls `sqrt` or `powf`, and `{Self}` has no such method here",
-    label = "import a trait that has them; in a `no_std` crate, `use num_traits::Float;` with its feature `libm`"
+    message = "this exponent needs `sqrt`, and `{Self}` has no such method here",
+    label = "import a trait that has it; in a `no_std` crate, `use num_traits::Float;` with its feature `libm`"
 )]
 pub trait HasPowf {}

@@ -13,9 +13,10 @@ use crate::support::named::plan::{COUNT, COUNT_ROOM, Exponent, ForTable};
 /// It only refers to each [`Series`]. So the room that [`Exponents`] has for them stays out of the
 /// program unless one is used.
 ///
-/// `Powf` is the answer about the type's own `powf`. It is inferred from the route that the plan is given to.
-pub struct Plan<Form, Powf, const LENGTH: usize> {
-    form: PhantomData<(Form, Powf)>,
+/// `Own` has the type of the base's square root, and the answer about its `powf`. Both are inferred from the route
+/// that the plan is given to.
+pub struct Plan<Form, Own, const LENGTH: usize> {
+    form: PhantomData<(Form, Own)>,
     pub(super) values: [f64; LENGTH],
     /// `pow!`'s chain through the magnitudes of the whole parts.
     pub(super) wholes: ForTable<(Given, Given, Given), LENGTH, COUNT_ROOM>,
@@ -44,9 +45,9 @@ impl<Entry: Copy, const LENGTH: usize> List<Entry, LENGTH> {
 
 /// The plan for these exponents.
 #[track_caller]
-pub const fn plan<Form, Powf: Takes, const LENGTH: usize>(
+pub const fn plan<Form, SquareRoot, Powf: Takes, const LENGTH: usize>(
     exponents: &'static Exponents<Form, LENGTH>,
-) -> Plan<Form, Powf, LENGTH> {
+) -> Plan<Form, (SquareRoot, Powf), LENGTH> {
     // The other methods need no whole part, and the first power takes no step.
     let mut wholes = [Exponent { is_negative: false, magnitude: 1 }; LENGTH];
     let (mut by_roots, mut by_series, mut by_powf) = (List::EMPTY, List::EMPTY, List::EMPTY);
@@ -70,6 +71,12 @@ pub const fn plan<Form, Powf: Takes, const LENGTH: usize>(
         }
         i += 1;
     }
+    // Only a float gets this far with no `powf`, and its root has no size only if it is `Absent`.
+    assert!(
+        Powf::ANYTHING || by_powf.length == 0 && (roots == 0 || size_of::<SquareRoot>() > 0),
+        "an exponent needs `sqrt`, or `powf` if it is beyond 65,535, and this float has no such method here; \
+         in a `no_std` crate, `use num_traits::Float;` with its feature `libm`"
+    );
     let wholes = COUNT.table(&wholes);
     Plan { form: PhantomData, values, wholes, roots, by_roots, by_series, by_powf }
 }

@@ -86,7 +86,10 @@ pub struct Done<Start, Powers> {
 
 impl<Value: Copy, Sqrt, Powers> Done<Pending<'_, Value, Sqrt, ByRoots>, Powers> {
     #[inline(always)]
-    pub fn or_by_plan<Form, const LENGTH: usize>(self, _plan: &Plan<Form, ByFrom, LENGTH>) -> Self {
+    pub fn or_by_plan<Form, const LENGTH: usize>(
+        self,
+        _plan: &Plan<Form, (Value, ByFrom), LENGTH>,
+    ) -> Self {
         self
     }
 
@@ -94,7 +97,7 @@ impl<Value: Copy, Sqrt, Powers> Done<Pending<'_, Value, Sqrt, ByRoots>, Powers> 
     #[inline(always)]
     pub fn but_floats_by_plan<Form, Root, Power, const LENGTH: usize>(
         mut self,
-        plan: &Plan<Form, ByFrom, LENGTH>,
+        plan: &Plan<Form, (Root, ByFrom), LENGTH>,
     ) -> Self
     where
         Sqrt: Fn(Value) -> Root,
@@ -125,7 +128,7 @@ pub struct Planned<'a, Value, Sqrt, Plan> {
 }
 
 impl<Value: Clone, Sqrt: Fn(Value) -> Root, Root, Form, How, const LENGTH: usize>
-    Planned<'_, Value, Sqrt, Plan<Form, How, LENGTH>>
+    Planned<'_, Value, Sqrt, Plan<Form, (Root, How), LENGTH>>
 {
     /// The question is `__pow_exponent`.
     #[inline(always)]

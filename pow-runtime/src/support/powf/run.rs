@@ -49,10 +49,10 @@ macro_rules! never {
 pub(super) fn run<
     Float: PrimitiveFloat + FloatCore + AsPrimitive<f64>,
     Form,
-    Powf,
+    Own,
     const LENGTH: usize,
 >(
-    plan: &Plan<Form, Powf, LENGTH>,
+    plan: &Plan<Form, Own, LENGTH>,
     x: Float,
     sqrt: impl Fn(Float) -> Float,
     powf: impl Fn(f64) -> Float,
