@@ -92,7 +92,6 @@ pub mod __private {
     pub use crate::support::named::run::closure::run_unrolled;
     pub use crate::support::named::run::steps::steps;
     pub use crate::support::powf::exponent::{exponent, list};
-    pub use crate::support::powf::plan::plan;
     pub use crate::support::powf::route::given;
 }
 

@@ -9,9 +9,9 @@ use super::parse::{Call, Exponent};
 
 /// `pow-runtime/src/support/powf/route.rs` explains the calls. They are in a closure so that a use in
 /// `const` draws one error, and not one for each.
-pub(super) fn emit(call: &Call, Lowered { takes_roots, written }: &Lowered) -> TokenStream {
+pub(super) fn emit(call: &Call, Lowered { takes_roots, written, room }: &Lowered) -> TokenStream {
     let printer = Printer::new(call, call.base_span);
-    let (Printer { span, runtime }, base, plan) = (&printer, &call.base, plan(call));
+    let (Printer { span, runtime }, base, plan) = (&printer, &call.base, plan(call, *room));
     let sqrt = match (takes_roots, written) {
         (true, _) => quote_spanned!(*span=> |mut x1| x1.sqrt()),
         (false, Some(_)) => quote_spanned!(*span=> |x1| x1),
@@ -37,10 +37,9 @@ pub(super) fn emit(call: &Call, Lowered { takes_roots, written }: &Lowered) -> T
     }
 }
 
-/// The inner constant has room for each exponent's tables, and the plan refers to those that it uses.
-fn plan(call: &Call) -> TokenStream {
+fn plan(call: &Call, room: usize) -> TokenStream {
     let first = &call.exponents[0];
-    let span = Printer::new(call, first.span).span;
+    let Printer { span, runtime } = Printer::new(call, first.span);
     let exponents = if call.is_list {
         let entries = call.exponents.iter().map(|exponent| entry(call, exponent));
         quote_spanned!(span=> __pow::list([#(#entries),*]))
@@ -50,7 +49,8 @@ fn plan(call: &Call) -> TokenStream {
         let constant = &first.tokens;
         quote_spanned!(span=> __pow::read(&(#constant), |x1| x1.__pow_form()).exponents())
     };
-    quote_spanned!(span=> const { &__pow::plan(const { &#exponents }) })
+    let room = Literal::usize_unsuffixed(room);
+    quote_spanned!(span=> #runtime::__pow_plan!(#exponents, #room))
 }
 
 fn entry(call: &Call, Exponent { tokens, span, literal }: &Exponent) -> TokenStream {

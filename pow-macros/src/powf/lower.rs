@@ -2,6 +2,8 @@
 //!
 //! The rules are those of [`pow_chain::roots`].
 
+use std::collections::BTreeSet;
+
 use pow_chain::roots::{Dyadic, HALF, ONE, Recipe, Root, recipe};
 
 pub(super) struct Lowered {
@@ -9,6 +11,8 @@ pub(super) struct Lowered {
     pub takes_roots: bool,
     /// `None` unless every exponent can be written out.
     pub written: Option<Written>,
+    /// How many operations a plan may need for each exponent's whole part, on average.
+    pub room: usize,
 }
 
 #[derive(Default)]
@@ -63,7 +67,16 @@ impl Var {
 pub(super) fn lower(literals: &[Option<f64>]) -> Lowered {
     let dyadics = literals.iter().map(|value| Dyadic::new((*value)?));
     let takes_roots = literals.contains(&None) || dyadics.clone().flatten().any(|it| it.root > 0);
-    Lowered { takes_roots, written: dyadics.collect::<Option<Vec<_>>>().map(|it| written(&it)) }
+    let written = dyadics.collect::<Option<Vec<_>>>().map(|it| written(&it));
+    Lowered { takes_roots, written, room: room(literals) }
+}
+
+/// No chain is longer than the binary method's, and a repeat takes one copy.
+fn room(literals: &[Option<f64>]) -> usize {
+    let steps = |whole: u16| (whole.max(1).ilog2() + whole.max(1).count_ones() - 1) as usize;
+    let known = BTreeSet::from_iter(literals.iter().flatten().map(|value| value.abs() as u16));
+    let unknown = literals.iter().filter(|it| it.is_none()).map(|_| u16::MAX);
+    known.into_iter().chain(unknown).map(steps).sum::<usize>().div_ceil(literals.len()) + 1
 }
 
 fn written(exponents: &[Dyadic]) -> Written {

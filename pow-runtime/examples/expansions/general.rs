@@ -13,9 +13,9 @@ pub(crate) fn expanded(x: f32) -> f32 {
             |x1| __pow::ask(&x1, |x1| x1.__pow_mul()).if_primitive(x1).sqrt(),
             |x1| x1.__pow_roots(),
         )
-        // `exponent` finds that 2.4 means 12/5, and makes the general method's tables for that. An `f32`
-        // takes this route: two lookups, three terms of a series and two products.
-        .or_by_plan(const { &__pow::plan(const { &__pow::exponent(2.4) }) })
+        // `exponent` finds that 2.4 means 12/5, and `tables` makes the general method's tables for that. An
+        // `f32` takes this route: two lookups, three terms of a series and two products.
+        .or_by_plan(const { &const { &__pow::exponent(2.4).tables() }.plan() })
         // A vector or a complex number would take this one. The question finds how to turn 2.4 into
         // the type of `x2`.
         .or_by_powf(|mut x1, x2| x1.powf(x2), |x1| x1.__pow_exponent())

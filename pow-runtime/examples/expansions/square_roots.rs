@@ -24,7 +24,7 @@ pub(crate) fn expanded(x: f64) -> f64 {
                 __pow_inv.after(__pow_x3_2)
             })
             // This is for generic code that has fewer bounds, and yet is given an `f32` or `f64`.
-            .or_by_plan(const { &__pow::plan(const { &__pow::exponent(-1.5) }) })
+            .or_by_plan(const { &const { &__pow::exponent(-1.5).tables() }.plan() })
             // And this is for any other type.
             .or_by_powf(|mut x1, x2| x1.powf(x2), |x1| x1.__pow_exponent())
     })

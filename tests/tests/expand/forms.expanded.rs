@@ -109,7 +109,7 @@ pub fn three_halves(x: f64) -> f64 {
                     let x1_2 = x1.sqrt();
                     x1 * x1_2
                 })
-                .or_by_plan(const { &__pow::plan(const { &__pow::exponent(1.5) }) })
+                .or_by_plan(const { &const { &__pow::exponent(1.5).tables() }.plan() })
                 .or_by_powf(|mut x1, x2| x1.powf(x2), |x1| x1.__pow_exponent())
         })
 }
@@ -139,13 +139,15 @@ pub fn fractions(x: f64) -> [f64; 3] {
                     [x3_4, x5_2, __pow_inverse1_2]
                 })
                 .or_by_plan(const {
-                    &__pow::plan(const {
+                    &const {
                         &__pow::list([
-                            __pow::exponent(0.75),
-                            __pow::exponent(2.5),
-                            __pow::exponent(-0.5),
-                        ])
-                    })
+                                __pow::exponent(0.75),
+                                __pow::exponent(2.5),
+                                __pow::exponent(-0.5),
+                            ])
+                            .tables()
+                    }
+                        .plan()
                 })
                 .or_by_powf(|mut x1, x2| x1.powf(x2), |x1| x1.__pow_exponent())
         })

@@ -4,8 +4,6 @@ use core::marker::PhantomData;
 
 use pow_chain::roots::{Dyadic, MAX_MAGNITUDE};
 
-use super::series::Series;
-use super::tables;
 use crate::support::ask::constant::{Single, Table};
 use crate::support::named::read::{Reading, require_table_length};
 use crate::support::scalar::{PrimitiveFloat, cast, is};
@@ -21,11 +19,14 @@ pub(super) struct Exponent {
 }
 
 #[derive(Clone, Copy)]
-#[expect(clippy::large_enum_variant, reason = "const evaluation has no heap")]
 pub(super) enum Method {
     /// A chain for the whole part, and square roots for the rest.
     Roots(Dyadic),
-    Series(Series),
+    /// The general method, for this fraction.
+    Series {
+        numerator: f64,
+        denominator: u8,
+    },
     Powf,
 }
 
@@ -45,7 +46,7 @@ impl Exponent {
             _ if value.abs() > MAX_MAGNITUDE => Self { value, method: Method::Powf },
             _ => {
                 let (numerator, denominator) = fraction(value, is_f32);
-                let method = Method::Series(tables::series(numerator, denominator));
+                let method = Method::Series { numerator, denominator };
                 Self { value: numerator / denominator as f64, method }
             }
         }

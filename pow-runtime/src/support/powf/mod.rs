@@ -4,11 +4,12 @@
 //! plan for `f32` and `f64`, or the type's own `powf`.
 //!
 //! Const evaluation makes that plan. It gives each [`exponent`] its method, with [`tables`] for any
-//! that takes the general one, and [`plan`] lists what they share. [`run`] carries the plan out, and
-//! [`series`] is the general method.
+//! that takes the general one, and [`plan`] lists what they share. [`room`] says where both are kept.
+//! [`run`] carries the plan out, and [`series`] is the general method.
 
 pub(crate) mod exponent;
-pub(crate) mod plan;
+mod plan;
+mod room;
 pub(crate) mod route;
 mod run;
 mod series;

@@ -8,18 +8,17 @@ use super::exponent::{Exponents, Method};
 use super::series::Series;
 use crate::support::ask::ability::Given;
 use crate::support::ask::exponent::Takes;
-use crate::support::named::plan::{COUNT, COUNT_ROOM, Exponent, ForTable};
+use crate::support::named::plan::{Exponent, ForTable, Goal};
 
-/// It only refers to each [`Series`]. So the room that [`Exponents`] has for them stays out of the
-/// program unless one is used.
+/// It only refers to each [`Series`], which [`room`](super::room) has put elsewhere.
 ///
 /// `Own` has the type of the base's square root, and the answer about its `powf`. Both are inferred from the route
-/// that the plan is given to.
-pub struct Plan<Form, Own, const LENGTH: usize> {
+/// that the plan is given to. `ROOM` is how many operations there may be for each exponent.
+pub struct Plan<Form, Own, const LENGTH: usize, const ROOM: usize> {
     form: PhantomData<(Form, Own)>,
     pub(super) values: [f64; LENGTH],
     /// `pow!`'s chain through the magnitudes of the whole parts.
-    pub(super) wholes: ForTable<(Given, Given, Given), LENGTH, COUNT_ROOM>,
+    pub(super) wholes: ForTable<(Given, Given, Given), LENGTH, ROOM>,
     /// A bit for each number of eighths whose root is needed.
     pub(super) roots: u8,
     /// The exponents that are more than their whole parts. Each method has a list of its own.
@@ -43,42 +42,52 @@ impl<Entry: Copy, const LENGTH: usize> List<Entry, LENGTH> {
     }
 }
 
-/// The plan for these exponents.
-#[track_caller]
-pub const fn plan<Form, SquareRoot, Powf: Takes, const LENGTH: usize>(
-    exponents: &'static Exponents<Form, LENGTH>,
-) -> Plan<Form, (SquareRoot, Powf), LENGTH> {
-    // The other methods need no whole part, and the first power takes no step.
-    let mut wholes = [Exponent { is_negative: false, magnitude: 1 }; LENGTH];
-    let (mut by_roots, mut by_series, mut by_powf) = (List::EMPTY, List::EMPTY, List::EMPTY);
-    let (mut values, mut roots, mut i) = ([0.0; LENGTH], 0, 0);
-    while i < LENGTH {
-        values[i] = exponents.0[i].value;
-        assert!(
-            Powf::FRACTIONS || values[i] % 1.0 == 0.0,
-            "this type's `powf` takes an integer, which would drop the exponent's fraction; give a whole exponent, or convert the base to a float"
-        );
-        match &exponents.0[i].method {
-            Method::Roots(dyadic) => {
-                wholes[i].magnitude = dyadic.whole as u128;
-                roots |= needs(dyadic.root);
-                if dyadic.is_negative || dyadic.root > 0 {
-                    by_roots.push(i, *dyadic);
+impl<Form, const LENGTH: usize> Exponents<Form, LENGTH> {
+    /// The `parts` hold all their [`series`](Self::series), in order.
+    #[track_caller]
+    pub const fn plan<SquareRoot, Powf: Takes, const PART: usize, const ROOM: usize>(
+        &self,
+        parts: &[&'static [Option<Series>; PART]],
+    ) -> Plan<Form, (SquareRoot, Powf), LENGTH, ROOM> {
+        // The other methods need no whole part, and the first power takes no step.
+        let mut wholes = [Exponent { is_negative: false, magnitude: 1 }; LENGTH];
+        let (mut by_roots, mut by_series, mut by_powf) = (List::EMPTY, List::EMPTY, List::EMPTY);
+        let (mut values, mut roots, mut i) = ([0.0; LENGTH], 0, 0);
+        while i < LENGTH {
+            values[i] = self.0[i].value;
+            assert!(
+                Powf::FRACTIONS || values[i] % 1.0 == 0.0,
+                "this type's `powf` takes an integer, which would drop the exponent's fraction; give a whole exponent, or convert the base to a float"
+            );
+            match self.0[i].method {
+                Method::Roots(dyadic) => {
+                    wholes[i].magnitude = dyadic.whole as u128;
+                    roots |= needs(dyadic.root);
+                    if dyadic.is_negative || dyadic.root > 0 {
+                        by_roots.push(i, dyadic);
+                    }
                 }
+                Method::Series { .. } => {
+                    let (part, place) = (by_series.length / PART, by_series.length % PART);
+                    assert!(
+                        part < parts.len(),
+                        "on a 16-bit target, a call is limited to 42 exponents that are not multiples of 1/8; split it up"
+                    );
+                    by_series.push(i, parts[part][place].as_ref().expect("it has been made"));
+                }
+                Method::Powf => by_powf.push(i, values[i]),
             }
-            Method::Series(series) => by_series.push(i, series),
-            Method::Powf => by_powf.push(i, values[i]),
+            i += 1;
         }
-        i += 1;
+        // Only a float gets this far with no `powf`, and its root has no size only if it is `Absent`.
+        assert!(
+            Powf::ANYTHING || by_powf.length == 0 && (roots == 0 || size_of::<SquareRoot>() > 0),
+            "an exponent needs `sqrt`, or `powf` if it is beyond 65,535, and this float has no such method here; \
+             in a `no_std` crate, `use num_traits::Float;` with its feature `libm`"
+        );
+        let wholes = Goal::COUNT.table(&wholes);
+        Plan { form: PhantomData, values, wholes, roots, by_roots, by_series, by_powf }
     }
-    // Only a float gets this far with no `powf`, and its root has no size only if it is `Absent`.
-    assert!(
-        Powf::ANYTHING || by_powf.length == 0 && (roots == 0 || size_of::<SquareRoot>() > 0),
-        "an exponent needs `sqrt`, or `powf` if it is beyond 65,535, and this float has no such method here; \
-         in a `no_std` crate, `use num_traits::Float;` with its feature `libm`"
-    );
-    let wholes = COUNT.table(&wholes);
-    Plan { form: PhantomData, values, wholes, roots, by_roots, by_series, by_powf }
 }
 
 /// A bit for this root, and for each that it is made from.

@@ -86,18 +86,18 @@ pub struct Done<Start, Powers> {
 
 impl<Value: Copy, Sqrt, Powers> Done<Pending<'_, Value, Sqrt, ByRoots>, Powers> {
     #[inline(always)]
-    pub fn or_by_plan<Form, const LENGTH: usize>(
+    pub fn or_by_plan<Form, const LENGTH: usize, const ROOM: usize>(
         self,
-        _plan: &Plan<Form, (Value, ByFrom), LENGTH>,
+        _plan: &Plan<Form, (Value, ByFrom), LENGTH, ROOM>,
     ) -> Self {
         self
     }
 
     /// For exponents whose plain roots would not keep the bound. The optimiser drops those.
     #[inline(always)]
-    pub fn but_floats_by_plan<Form, Root, Power, const LENGTH: usize>(
+    pub fn but_floats_by_plan<Form, Root, Power, const LENGTH: usize, const ROOM: usize>(
         mut self,
-        plan: &Plan<Form, (Root, ByFrom), LENGTH>,
+        plan: &Plan<Form, (Root, ByFrom), LENGTH, ROOM>,
     ) -> Self
     where
         Sqrt: Fn(Value) -> Root,
@@ -127,8 +127,8 @@ pub struct Planned<'a, Value, Sqrt, Plan> {
     plan: &'a Plan,
 }
 
-impl<Value: Clone, Sqrt: Fn(Value) -> Root, Root, Form, How, const LENGTH: usize>
-    Planned<'_, Value, Sqrt, Plan<Form, (Root, How), LENGTH>>
+impl<Value: Clone, Sqrt: Fn(Value) -> Root, Root, Form, How, const LENGTH: usize, const ROOM: usize>
+    Planned<'_, Value, Sqrt, Plan<Form, (Root, How), LENGTH, ROOM>>
 {
     /// The question is `__pow_exponent`.
     #[inline(always)]
@@ -177,7 +177,7 @@ impl<Value: Clone, Sqrt: Fn(Value) -> Root, Root, Form, How, const LENGTH: usize
         if !(is::<Value, Primitive>() && is::<Power, Primitive>() && has_roots) {
             return None;
         }
-        let powers = run::<Primitive, _, _, LENGTH>(
+        let powers = run::<Primitive, _, _, LENGTH, ROOM>(
             self.plan,
             one::<Primitive, _, _>(self.base.clone()),
             |x| one::<Primitive, _, _>((self.sqrt)(one::<Primitive, _, _>(x))),

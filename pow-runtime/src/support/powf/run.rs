@@ -51,8 +51,9 @@ pub(super) fn run<
     Form,
     Own,
     const LENGTH: usize,
+    const ROOM: usize,
 >(
-    plan: &Plan<Form, Own, LENGTH>,
+    plan: &Plan<Form, Own, LENGTH, ROOM>,
     x: Float,
     sqrt: impl Fn(Float) -> Float,
     powf: impl Fn(f64) -> Float,

@@ -23,20 +23,20 @@ pub(super) const MAX_TERMS: usize = 8;
 
 /// All that is known of one exponent before the base is.
 #[derive(Clone, Copy)]
-pub(super) struct Series {
+pub struct Series {
     /// `(2^e)^c`, for each near `e`.
-    pub near: Table<NEAR>,
+    pub(super) near: Table<NEAR>,
     /// `m^c`, for each point.
-    pub points: Table<POINTS>,
+    pub(super) points: Table<POINTS>,
     /// `(2^e)^c` for each far `e`, as a mantissa, and the power of two that goes with it.
-    pub far: Table<FAR>,
-    pub far_scales: [i16; FAR],
+    pub(super) far: Table<FAR>,
+    pub(super) far_scales: [i16; FAR],
     /// Those of `r`, `r^2` and so on.
-    pub coefficients: [f64; MAX_TERMS],
-    pub f32_terms: usize,
-    pub f64_terms: usize,
+    pub(super) coefficients: [f64; MAX_TERMS],
+    pub(super) f32_terms: usize,
+    pub(super) f64_terms: usize,
     /// An exponent beyond 8 is halved this many times to give `c`, and the power is squared as often.
-    pub squarings: u32,
+    pub(super) squarings: u32,
 }
 
 /// Numbers with more bits than a float has. Two arrays are quicker than one of pairs to index, and to compile.

@@ -1,0 +1,70 @@
+//! Finds room for a plan and for its tables, since const evaluation has no heap.
+//!
+//! The tables are in other constants than the plan, so that those which it does not refer to stay out of the program.
+
+use super::exponent::{Exponents, Method};
+use super::plan::Plan;
+use super::series::Series;
+use super::tables;
+use crate::support::ask::exponent::Takes;
+
+/// No whole part takes more operations.
+const AMPLE: usize = 32;
+
+/// A reference to the plan for some exponents.
+#[cfg(not(target_pointer_width = "16"))]
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __pow_plan {
+    ($exponents:expr, $room:literal) => {
+        const { &const { &$exponents.tables() }.plan() }
+    };
+}
+
+/// Here no constant may pass 32 KB. So each [`Series`] has its own, and the plan has only the `$room` that it needs.
+#[cfg(target_pointer_width = "16")]
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __pow_plan {
+    ($exponents:expr, $room:literal) => {
+        $crate::__pow_plan!($exponents, $room, 0 1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20
+            21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36 37 38 39 40 41)
+    };
+    ($exponents:expr, $room:literal, $($first:literal)*) => {
+        const { &$exponents.plan::<_, _, 1, $room>(&[$(const { &$exponents.series($first) }),*]) }
+    };
+}
+
+/// Some exponents, with room for a [`Series`] for each.
+pub struct Tables<Form, const LENGTH: usize>(Exponents<Form, LENGTH>, [Option<Series>; LENGTH]);
+
+impl<Form, const LENGTH: usize> Tables<Form, LENGTH> {
+    #[track_caller]
+    pub const fn plan<SquareRoot, Powf: Takes>(
+        &'static self,
+    ) -> Plan<Form, (SquareRoot, Powf), LENGTH, AMPLE> {
+        self.0.plan(&[&self.1])
+    }
+}
+
+impl<Form, const LENGTH: usize> Exponents<Form, LENGTH> {
+    pub const fn tables(self) -> Tables<Form, LENGTH> {
+        let series = self.series(0);
+        Tables(self, series)
+    }
+
+    /// Those of the exponents that take the general method, from the `first` of them.
+    pub const fn series<const PART: usize>(&self, first: usize) -> [Option<Series>; PART] {
+        let (mut series, mut count, mut i) = ([None; PART], 0, 0);
+        while i < LENGTH {
+            if let Method::Series { numerator, denominator } = self.0[i].method {
+                if first <= count && count < first + PART {
+                    series[count - first] = Some(tables::series(numerator, denominator));
+                }
+                count += 1;
+            }
+            i += 1;
+        }
+        series
+    }
+}
