@@ -76,6 +76,7 @@ pub mod __private {
 
     pub use crate::support::accurate::AccurateOne as Accurate;
     pub use crate::support::ask::ability::Given;
+    pub use crate::support::ask::absent::{NeedsPowf, NoPowf, NoPowfByRef, NoSqrt};
     pub use crate::support::ask::base::require_copy;
     pub use crate::support::ask::closures::on;
     pub use crate::support::ask::paths::arity::{Binary, Counted, Unary};
@@ -83,7 +84,6 @@ pub mod __private {
     pub use crate::support::ask::probe::{ask, infer};
     pub use crate::support::ask::radicand::radicand;
     pub use crate::support::ask::reciprocal::NeverNegative;
-    pub use crate::support::ask::roots::{NeedsPowf, NoPowf, NoSqrt};
     pub use crate::support::factor::Factor::Owned;
     pub use crate::support::factor::lend;
     pub use crate::support::named::op::Task;

@@ -90,9 +90,16 @@ impl Printer {
             _ => (&ops[..], quote!(#(#names)*)),
         };
         let needs = needs.iter().map(|question| Ident::new(question, self.span));
+        let own_powf = (results.len() > 1).then(|| {
+            quote_spanned! {self.span=> .needing(|x1| {
+                use __pow::NoPowfByRef as _;
+                x1.__pow_value().own_powf(|mut x1, x2| x1.powf(x2), |x1| x1.__pow_exponent())
+            }, |x1| x1.__pow_roots())}
+        });
         let ops = ops.iter().map(|op| self.statement(op));
         quote_spanned! {self.span=>
             #(.needing(|x1| x1.#needs(), |x1| x1.__pow_roots()))*
+            #own_powf
             .by_roots(|x1| { #(#ops)* #result })
         }
     }

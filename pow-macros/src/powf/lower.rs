@@ -87,8 +87,7 @@ fn written(exponents: &[Dyadic]) -> Written {
         ("__pow_mul", !is_plain),
         ("__pow_one", any(|it| it.whole == 0 && it.root == 0)),
         ("__pow_inv", any(|it| it.is_negative)),
-        // A reference can be multiplied as it is, until a power that is not `Copy` is used twice.
-        ("__pow_value", exponents.len() > 1 || any(|it| it.whole > 3 || it.root > 3 * ONE / 4)),
+        ("__pow_value", any(reuses_a_power)),
     ];
     let mut this = Written {
         needs: needs.iter().filter(|need| need.1).map(|need| need.0).collect(),
@@ -129,6 +128,12 @@ fn written(exponents: &[Dyadic]) -> Written {
         }
     }
     this
+}
+
+/// Whether it takes some power twice as a factor, as `x4 = x2 * x2` does, and as any root above 3/4 takes the
+/// square root. Up to there, a reference can be multiplied as it is even if the powers are not `Copy`.
+fn reuses_a_power(exponent: &Dyadic) -> bool {
+    exponent.whole > 3 || exponent.root > 3 * ONE / 4
 }
 
 fn whole(exponent: &Dyadic) -> i32 {

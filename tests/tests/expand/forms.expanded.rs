@@ -119,7 +119,14 @@ pub fn fractions(x: f64) -> [f64; 3] {
             use ::pow_runtime::__private::{self as __pow, NeedsPowf as _, NoSqrt as _};
             __pow::given(x1, |mut x1| x1.sqrt(), |x1| x1.__pow_roots())
                 .needing(|x1| x1.__pow_inv(), |x1| x1.__pow_roots())
-                .needing(|x1| x1.__pow_value(), |x1| x1.__pow_roots())
+                .needing(
+                    |x1| {
+                        use __pow::NoPowfByRef as _;
+                        x1.__pow_value()
+                            .own_powf(|mut x1, x2| x1.powf(x2), |x1| x1.__pow_exponent())
+                    },
+                    |x1| x1.__pow_roots(),
+                )
                 .by_roots(|x1| {
                     let x1_2 = x1.sqrt();
                     let x1_2 = __pow::ask(&x1_2, |x1| x1.__pow_zero()).add_zero(x1_2);

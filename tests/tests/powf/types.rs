@@ -143,6 +143,32 @@ fn a_reference_that_multiplies_keeps_its_roots() {
         }
     }
     assert_eq!([powf!(&Owned(4.0), 1.5), powf!(&Owned(4.0), 2)], [Owned(8.0), Owned(16.0)]);
+    assert_eq!(powf!(&Owned(4.0), [1.5, 2]), [Owned(8.0), Owned(16.0)]);
+    assert_eq!(powf!(&Owned(16.0), [0.25, 1.5, 2.0]), [Owned(2.0), Owned(64.0), Owned(256.0)]);
+}
+
+#[test]
+fn a_list_on_such_a_reference_prefers_its_own_powf() {
+    #[derive(Debug, PartialEq)]
+    struct Symbol(String);
+    impl Symbol {
+        fn sqrt(&self) -> Self {
+            Self(format!("sqrt {}", self.0))
+        }
+        fn powf(&self, exponent: impl Into<f64>) -> Self {
+            Self(format!("{}^{}", self.0, exponent.into()))
+        }
+    }
+    impl Mul for &Symbol {
+        type Output = Symbol;
+
+        fn mul(self, other: Self) -> Symbol {
+            Symbol(format!("{} {}", self.0, other.0))
+        }
+    }
+    let x = Symbol("x".into());
+    assert_eq!(powf!(&x, 0.5).0, "sqrt x");
+    assert_eq!(powf!(&x, [1.5, 0.5, 2]).map(|power| power.0), ["x^1.5", "x^0.5", "x^2"]);
 }
 
 #[test]

@@ -5,7 +5,7 @@ use core::marker::PhantomData;
 use num_traits::float::FloatCore;
 use num_traits::{FromPrimitive, NumCast};
 
-use super::roots::Absent;
+use super::absent::Absent;
 
 /// The type of the exponent that a `powf` takes, which is made in the way `How`.
 #[diagnostic::on_unimplemented(

@@ -5,6 +5,7 @@
 //! that an expansion calls on them.
 
 pub(crate) mod ability;
+pub(crate) mod absent;
 pub(crate) mod base;
 pub(crate) mod by_ref;
 pub(crate) mod by_value;

@@ -5,6 +5,7 @@ use core::ops::{Add, Div, Mul, MulAssign};
 use num_traits::float::FloatCore;
 use num_traits::{ConstOne, FromPrimitive, Inv, NumCast, One, Zero};
 
+use super::absent::Absent;
 use super::base::{Coerced, Holds, Reference, Uncopied, ValueOrReference};
 use super::by_ref::{self, RefProduct, With};
 use super::constant::{self, Array, HasLimbs};
@@ -14,7 +15,7 @@ use super::paths::{Call, InPlace, LeftBorrowed, References, Values};
 use super::probe::{Probe, Way};
 use super::radicand::{AtRunTime, CopyAndMul};
 use super::reciprocal::{self, Changing, Keeping};
-use super::roots::{Absent, ByPowf, ByRoots};
+use super::roots::{ByPowf, ByRoots, OwnPowf};
 use super::{by_value, changing, cloning, exponent, modulus, one, zero};
 use crate::support::scalar::{Integer, Scalar};
 
@@ -222,8 +223,10 @@ question_by_shape! { __pow_roots:
     2: [Base, How] (Base, How, Way<Base, Changing<InvLast, false>>) => ByPowf;
     3: [Base, How] (Base, How, Way<Base, Uncopied>) => ByPowf;
     4: [Base, How] (Base, How, Way<Base, by_value::Primitive>) => ByPowf;
-    5: [Base: Copy + Mul, Found] (Base, ByRoots, Found) => ByRoots;
-    6: [Any] Any => ByPowf;
+    5: [Base] (Base, ByRoots, OwnPowf<Absent>) => ByRoots;
+    6: [Base, How, Power] (Base, How, OwnPowf<Power>) => ByPowf;
+    7: [Base: Copy + Mul, Found] (Base, ByRoots, Found) => ByRoots;
+    8: [Any] Any => ByPowf;
 }
 
 // Is a named constant one exponent or a table? The first ranks give untyped literals the widest

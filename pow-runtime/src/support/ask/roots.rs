@@ -1,52 +1,16 @@
-//! Whether `powf!` can take square roots of a type: the answers to `__pow_roots`, and what stands in for
-//! a method that is missing.
+//! Whether `powf!` can take square roots of a type: the answers to `__pow_roots`, and what it goes by.
 
-use core::ops::Mul;
+use core::marker::PhantomData;
 
-use num_traits::{Inv, One};
-
+use super::absent::Absent;
+use super::base::{Coerced, Uncopied, ValueOrReference};
 use super::by_value::{Operator, Primitive};
-use super::probe::Way;
+use super::probe::{Probe, Way};
 
 /// The base is `Copy`, and has all that the written-out roots need.
 pub enum ByRoots {}
 /// It lacks something.
 pub enum ByPowf {}
-
-/// The square root of a type that has none. It is also the operand of each closure that will never be
-/// called, and so has all that lets those compile.
-#[derive(Clone, Copy)]
-pub struct Absent;
-
-impl Absent {
-    pub fn sqrt(self) -> Self {
-        self
-    }
-
-    pub fn powf(self, _exponent: f64) {}
-}
-
-impl Mul for Absent {
-    type Output = Self;
-
-    fn mul(self, _: Self) -> Self {
-        self
-    }
-}
-
-impl One for Absent {
-    fn one() -> Self {
-        Self
-    }
-}
-
-impl Inv for Absent {
-    type Output = Self;
-
-    fn inv(self) -> Self {
-        self
-    }
-}
 
 /// A `Scalar` has its `sqrt` named even where no exponent needs one, so that a private trait which has that
 /// method is never dead code. Another type's `sqrt` might not compile without arguments.
@@ -62,47 +26,34 @@ impl<Value> Way<Value, Operator> {
     }
 }
 
-// Method resolution tries `&mut self` after `self` and `&self`. So the methods of the next traits are found
-// only if the user's crate has no other of that name in scope.
+/// What a base's own `powf` gives, which may be [`Absent`].
+pub struct OwnPowf<Power>(PhantomData<Power>);
 
-/// Tells that a type has no `sqrt`.
-pub trait NoSqrt {
-    /// In place of the root.
-    fn sqrt(&mut self) -> Absent {
-        Absent
-    }
+/// An answer to `__pow_value`, and what `own_powf` tries that method on.
+pub trait Tries<Base> {
+    type Operand;
 }
 
-impl<Value> NoSqrt for Value {}
-
-/// Tells that a float has no `powf`, as in a `no_std` crate. For other types, rustc's own error says more.
-pub trait NoPowf: Sized {
-    /// In place of the power.
-    fn powf(&mut self, _exponent: Absent) -> Self {
-        unreachable!("the planner refuses an exponent that needs this")
-    }
+impl<Base> Tries<Base> for Uncopied {
+    type Operand = Base;
 }
 
-impl NoPowf for f32 {}
-impl NoPowf for f64 {}
-
-/// In place of [`NoPowf`] where the macro sees that a float needs `sqrt` or `powf`, so that even `cargo check` says so.
-pub trait NeedsPowf: Sized {
-    /// Draws the error.
-    fn powf(&mut self, _exponent: f64) -> Self
-    where
-        Self: HasPowf,
-    {
-        unreachable!("no type has this bound")
-    }
+impl<Base> Tries<Base> for Coerced {
+    type Operand = Absent;
 }
 
-impl NeedsPowf for f32 {}
-impl NeedsPowf for f64 {}
+impl<Base, Value> Tries<Base> for ValueOrReference<Value> {
+    type Operand = Absent;
+}
 
-/// No type has this. It only carries the error.
-#[diagnostic::on_unimplemented(
-    message = "this exponent needs `sqrt`, and `{Self}` has no such method here",
-    label = "import a trait that has it; in a `no_std` crate, `use num_traits::Float;` with its feature `libm`"
-)]
-pub trait HasPowf {}
+impl<Base, How: Tries<Base>> Way<Base, How> {
+    /// Looks for a `powf`, if the powers cannot be copied. The entries of a list may share a power, or need an
+    /// operator that the type lacks, so roots are then the last resort. The question is `__pow_exponent`.
+    pub fn own_powf<Exponent, Power, Answer>(
+        self,
+        _powf: impl Fn(How::Operand, Exponent) -> Power,
+        _question: impl FnOnce(&Probe<Exponent, 0>) -> Answer,
+    ) -> OwnPowf<Power> {
+        OwnPowf(PhantomData)
+    }
+}

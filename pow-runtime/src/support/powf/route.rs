@@ -19,10 +19,11 @@ use super::plan::Plan;
 use super::run::run;
 use crate::Float;
 use crate::float::identity::{is, rename};
+use crate::support::ask::absent::Absent;
 use crate::support::ask::constant::{Single, Table};
 use crate::support::ask::exponent::{ByFrom, FromFloat};
 use crate::support::ask::probe::{Probe, Way};
-use crate::support::ask::roots::{Absent, ByPowf, ByRoots};
+use crate::support::ask::roots::{ByPowf, ByRoots};
 use crate::support::scalar::PrimitiveFloat;
 
 /// The base and its `sqrt`. `How` says whether it can go [`ByRoots`].
@@ -113,7 +114,7 @@ impl<Value: Copy, Sqrt, Powers> Done<Pending<'_, Value, Sqrt, ByRoots>, Powers> 
     #[inline(always)]
     pub fn or_by_powf<Answer>(
         self,
-        _powf: impl Fn(Absent, f64),
+        _powf: impl Fn(Absent, f64) -> Absent,
         _question: impl FnOnce(&Probe<f64, 0>) -> Answer,
     ) -> Powers {
         self.powers
