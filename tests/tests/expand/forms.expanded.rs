@@ -101,8 +101,10 @@ pub fn loops(x: f64) -> f64 {
     }
 }
 pub fn three_halves(x: f64) -> f64 {
-    ::pow_runtime::__private::radicand(x, |x1| x1.__pow_radicand())
-        .at_run_time(|x1| {
+    ::pow_runtime::__private::at_run_time(
+        ::pow_runtime::__private::radicand(x),
+        |x1| x1.__pow_radicand(),
+        |x1| {
             use ::pow_runtime::__private::{self as __pow, NeedsPowf as _, NoSqrt as _};
             __pow::given(x1, |mut x1| x1.sqrt(), |x1| x1.__pow_roots())
                 .by_roots(|x1| {
@@ -111,11 +113,14 @@ pub fn three_halves(x: f64) -> f64 {
                 })
                 .or_by_plan(const { &const { &__pow::exponent(1.5).tables() }.plan() })
                 .or_by_powf(|mut x1, x2| x1.powf(x2), |x1| x1.__pow_exponent())
-        })
+        },
+    )
 }
 pub fn fractions(x: f64) -> [f64; 3] {
-    ::pow_runtime::__private::radicand(x, |x1| x1.__pow_radicand())
-        .at_run_time(|x1| {
+    ::pow_runtime::__private::at_run_time(
+        ::pow_runtime::__private::radicand(x),
+        |x1| x1.__pow_radicand(),
+        |x1| {
             use ::pow_runtime::__private::{self as __pow, NeedsPowf as _, NoSqrt as _};
             __pow::given(x1, |mut x1| x1.sqrt(), |x1| x1.__pow_roots())
                 .needing(|x1| x1.__pow_inv(), |x1| x1.__pow_roots())
@@ -157,5 +162,6 @@ pub fn fractions(x: f64) -> [f64; 3] {
                         .plan()
                 })
                 .or_by_powf(|mut x1, x2| x1.powf(x2), |x1| x1.__pow_exponent())
-        })
+        },
+    )
 }

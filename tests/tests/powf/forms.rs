@@ -67,3 +67,15 @@ fn every_spelling() {
     ];
     assert_eq!((powers, calls, powf!(x, EMPTY)), ([32.0; 12], 1, []));
 }
+
+#[test]
+fn a_base_with_no_type_takes_that_of_the_result_or_else_is_an_f64() {
+    fn narrow() -> f32 {
+        powf!(0.5, 2.4)
+    }
+    let (x, y) = (16.0, 16.0);
+    let list: [f32; 2] = powf!(&x, [0.5, 0.3]);
+    assert_eq!((narrow(), list), (powf!(0.5_f32, 2.4), [4.0, powf!(16_f32, 0.3)]));
+    assert_eq!(f32::abs(powf!(2.0 + 2.0, -1.5)), 0.125);
+    assert_eq!([powf!(y, 0.5).to_bits(), powf!(y, [0.5])[0].to_bits()], [4_f64.to_bits(); 2]);
+}

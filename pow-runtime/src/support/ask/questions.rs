@@ -13,14 +13,21 @@ use super::exponent::{ByFrom, ByFromPrimitive, ByNumCast, Checked, FromFloat};
 use super::inversions::{CoreFloat, InvClone, InvLast, InvRef, Inverts, Over, Real};
 use super::paths::{Call, InPlace, LeftBorrowed, References, Values};
 use super::probe::{Probe, Way};
-use super::radicand::{AtRunTime, CopyAndMul};
+use super::radicand::{AtRunTime, CopyAndMul, Wide};
 use super::reciprocal::{self, Changing, Keeping};
 use super::roots::{ByPowf, ByRoots, OwnPowf};
 use super::{by_value, changing, cloning, exponent, modulus, one, zero};
 use crate::support::scalar::{Integer, Scalar};
 
-/// Defines a question about `Base`. Each line has a rank, its answer, and its bounds.
+/// Defines a question about `Base`, or about that and one more type. Each line has a rank, its answer, and its bounds.
 macro_rules! question {
+    ($name:ident with $other:ident: $($rank:literal => $answer:ty { $($bounds:tt)* })*) => {$(
+        impl<$other, Base> Probe<($other, Base), $rank> where $($bounds)* {
+            pub fn $name(&self) -> $answer {
+                Way::IT
+            }
+        }
+    )*};
     ($name:ident: $($rank:literal => $answer:ty { $($bounds:tt)* })*) => {$(
         impl<Base: ?Sized> Probe<Base, $rank> where $($bounds)* {
             pub fn $name(&self) -> $answer {
@@ -136,19 +143,20 @@ question! { __pow_modulus:
     2 => Way<Base, modulus::Growing> {}
 }
 
-// For `powf!`: what is raised? A float whose type is not yet inferred is an `f64`. A type that will
-// not do gets the same answer, which then draws the error.
-question! { __pow_radicand:
-    0 => Way<f64, AtRunTime> { Base: Holds<f64> }
+// For `powf!`: what is raised? A float whose type is not yet inferred is an `f64`, unless the result is already known
+// to be something else. A type that will not do gets an answer too, which then draws the error.
+question! { __pow_radicand with Powers:
+    0 => Way<f64, AtRunTime> { Base: Holds<f64>, Powers: Wide }
     1 => Way<f32, AtRunTime> { Base: Holds<f32> }
-    2 => Way<f64, AtRunTime> { Base: Integer }
-    3 => Way<f64, AtRunTime> { Base: Reference<To: Integer> }
-    4 => Way<Base::To, AtRunTime> { Base: Reference<To: CopyAndMul> }
-    5 => Way<Base, AtRunTime> { Base: Copy + Mul }
-    6 => Way<<Base::To as Reference>::To, AtRunTime> { Base: Reference<To: Reference<To: Clone>> }
-    7 => Way<Base::To, AtRunTime> { Base: Reference<To: Clone> }
-    8 => Way<Base, AtRunTime> { Base: Clone }
-    9 => Way<f64, AtRunTime> {}
+    2 => Way<f64, AtRunTime> { Base: Holds<f64> }
+    3 => Way<f64, AtRunTime> { Base: Integer }
+    4 => Way<f64, AtRunTime> { Base: Reference<To: Integer> }
+    5 => Way<Base::To, AtRunTime> { Base: Reference<To: CopyAndMul> }
+    6 => Way<Base, AtRunTime> { Base: Copy + Mul }
+    7 => Way<<Base::To as Reference>::To, AtRunTime> { Base: Reference<To: Reference<To: Clone>> }
+    8 => Way<Base::To, AtRunTime> { Base: Reference<To: Clone> }
+    9 => Way<Base, AtRunTime> { Base: Clone }
+    10 => Way<f64, AtRunTime> {}
 }
 
 // How is a zero added to it?

@@ -15,24 +15,27 @@ pub trait CopyAndMul {}
 
 impl<Value: Copy + Mul> CopyAndMul for Value {}
 
-/// The base as it was written, and the type of the value that it gives.
-pub struct Radicand<Base, Value, How>(Base, PhantomData<(Value, How)>);
+/// What `powf!` gives for an `f64`.
+pub trait Wide {}
 
-/// Like [`ask`](super::probe::ask), but keeps the base.
+impl Wide for f64 {}
+impl<const LENGTH: usize> Wide for [f64; LENGTH] {}
+
+/// The base as it was written, and the type of the call's result.
+pub struct Radicand<Base, Powers>(Base, PhantomData<Powers>);
+
+/// As an argument of [`at_run_time`], this learns what type the call is expected to have, before the closures are read.
 #[inline(always)]
-pub const fn radicand<Base, Value, How>(
-    base: Base,
-    _question: impl FnOnce(&Probe<Base, 0>) -> Way<Value, How> + Copy,
-) -> Radicand<Base, Value, How> {
+pub const fn radicand<Base, Powers>(base: Base) -> Radicand<Base, Powers> {
     Radicand(base, PhantomData)
 }
 
-impl<Base, Value, How> Radicand<Base, Value, How> {
-    #[inline(always)]
-    pub fn at_run_time<Powers>(self, raise: impl FnOnce(&Value) -> Powers) -> Powers
-    where
-        Base: Holds<Value>,
-    {
-        raise(held(&self.0))
-    }
+/// Has `raise` work on the value behind any references. The question is `__pow_radicand`.
+#[inline(always)]
+pub fn at_run_time<Base: Holds<Value>, Value, Powers, How>(
+    radicand: Radicand<Base, Powers>,
+    _question: impl FnOnce(&Probe<(Powers, Base), 0>) -> Way<Value, How>,
+    raise: impl FnOnce(&Value) -> Powers,
+) -> Powers {
+    raise(held(&radicand.0))
 }
