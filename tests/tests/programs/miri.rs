@@ -42,6 +42,18 @@ fn unfilled_registers() {
     assert_eq!(pow!(3u128, limbs = WIDE, modulus = 1000), pow_runtime::pow_mod(3, exponent, 1000));
 }
 
+/// `Copies::get` again, by a caller that skips a step.
+fn skipped_step() {
+    use pow_runtime::__private::{COUNT, Given, Task, ask, lend, read, steps};
+
+    let plan = const { &COUNT.one::<(Given, Given, Given)>(read(&N, |it| it.__pow_entry()).entry()) };
+    let mut registers = ask(&&7_u8, |it| it.__pow_clone()).registers(&plan.steps, &&7_u8, None);
+    let mut steps = steps(&plan.steps);
+    steps.next_op();
+    let Task::Square(operand, _) = registers.task(steps.next_op().unwrap()) else { panic!() };
+    assert_eq!(**lend(&operand), 7);
+}
+
 /// `Plan::result`, which would leak this or free it twice.
 fn moved_result() {
     assert_eq!(pow!(&"a".to_owned(), N, mul = |a, b| a.clone() + b).len(), 13);
@@ -74,6 +86,7 @@ fn main() {
     casts();
     held_bases();
     unfilled_registers();
+    skipped_step();
     moved_result();
     generic_floats();
     slices();

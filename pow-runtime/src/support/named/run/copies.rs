@@ -8,8 +8,10 @@ use crate::support::named::op::{Op, Task};
 /// The scratch registers start out unfilled. Filling them, with the base or with `None`, takes a loop
 /// that stays at `opt-level = "s"`, where `tests/codegen.rs` demands exactly the chain.
 pub struct Copies<Power, const SCRATCH: usize, const RESULTS: usize> {
-    /// It stands in for register 0, which stays unfilled.
+    /// It stands in for any scratch register that is unfilled, as register 0 always is.
     base: Power,
+    /// Bit `i` is set only once `scratch[i]` has been written.
+    filled: u64,
     scratch: [MaybeUninit<Power>; SCRATCH],
     results: [Power; RESULTS],
 }
@@ -18,28 +20,27 @@ impl<Power: Copy, const SCRATCH: usize, const RESULTS: usize> Copies<Power, SCRA
     /// Every result starts out as `one`, if there is one. Those for other exponents are overwritten.
     #[inline(always)]
     pub(super) const fn new(base: Power, one: Option<Power>) -> Self {
+        const { assert!(SCRATCH <= u64::BITS as usize) };
         let result = if let Some(one) = one { one } else { base };
         Self {
             base,
+            filled: 0,
             scratch: const { [MaybeUninit::uninit(); SCRATCH] },
             results: [result; RESULTS],
         }
     }
 
-    /// `register` must be an operand of the program's next operation.
     #[inline(always)]
     #[expect(unsafe_code)]
     pub(super) const fn get(&self, register: u16) -> &Power {
         let i = register as usize;
-        if i == 0 {
-            return &self.base;
-        }
         if i >= SCRATCH {
             return &self.results[i - SCRATCH];
         }
-        // SAFETY: Only the planner makes operations. It gives an operand either register 0 or the target
-        // of an earlier operation. Each of the three ways to run a
-        // program takes the operations in order, and stores one's result before it starts the next.
+        if i == 0 || self.filled >> i & 1 == 0 {
+            return &self.base;
+        }
+        // SAFETY: Its bit is set. Only `store` sets one, as it fills that register, and nothing empties a register.
         unsafe { self.scratch[i].assume_init_ref() }
     }
 
@@ -55,6 +56,7 @@ impl<Power: Copy, const SCRATCH: usize, const RESULTS: usize> Copies<Power, SCRA
         let i = op.target as usize;
         if i < SCRATCH {
             self.scratch[i] = MaybeUninit::new(power);
+            self.filled |= 1 << i;
         } else {
             self.results[i - SCRATCH] = power;
         }
