@@ -6,7 +6,7 @@
 //! - It cannot see the value of a constant. [`named`] reads that, plans its chain and runs it.
 //!
 //! [`modulus`] and [`accurate`] are the arithmetic of those two options, and [`powf`] is that of
-//! the other macro. [`scalar`] and [`factor`] serve all the others.
+//! the other macro. [`scalar`], [`factor`] and [`frame`] serve all the others.
 //!
 //! Two rules hold throughout.
 //!
@@ -21,6 +21,7 @@
 pub(crate) mod accurate;
 pub(crate) mod ask;
 pub(crate) mod factor;
+mod frame;
 mod modulus;
 pub(crate) mod named;
 pub(crate) mod powf;

@@ -10,6 +10,7 @@ mod exponents;
 mod fractions;
 mod program;
 mod releases;
+mod stack;
 
 fn rng() -> fastrand::Rng {
     let seed = std::env::var("POW_SEED").map(|seed| seed.parse().expect("`POW_SEED` is a number"));

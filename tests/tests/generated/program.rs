@@ -28,8 +28,11 @@ pub(crate) fn user(name: &str, tree: &Path) -> Scratch {
         tree.display(),
         if tree == root() { "'unreleased'" } else { "" }
     );
-    let prelude =
-        [include_str!("../programs/prelude.rs"), include_str!("../programs/radicands.rs")];
+    let prelude = [
+        include_str!("../programs/prelude.rs"),
+        include_str!("../programs/radicands.rs"),
+        include_str!("../programs/stack.rs"),
+    ];
     Scratch::new(name, &dependencies).file("src/prelude.rs", &prelude.concat())
 }
 
@@ -53,13 +56,18 @@ fn source(bodies: &BTreeMap<usize, &String>) -> String {
     )
 }
 
-/// rustc stops at the end of the first stage that finds errors, so this takes several rounds.
-pub(crate) fn run(mut user: Scratch, bodies: &[String]) -> Vec<Outcome> {
+/// What becomes of each function body in a debug build.
+pub(crate) fn run(user: Scratch, bodies: &[String]) -> Vec<Outcome> {
+    run_in("dev", user, bodies)
+}
+
+/// The same in any profile. rustc stops at the end of the first stage that finds errors, so this takes several rounds.
+pub(crate) fn run_in(profile: &str, mut user: Scratch, bodies: &[String]) -> Vec<Outcome> {
     let mut outcomes = Vec::from_iter(bodies.iter().map(|_| Outcome::Panicked));
     let mut left = BTreeMap::from_iter(bodies.iter().enumerate());
     loop {
         user = user.file("src/main.rs", &source(&left));
-        let output = user.try_cargo(&["build", "--quiet"], &[]);
+        let output = user.try_cargo(&["build", "--quiet", "--profile", profile], &[]);
         if output.status.success() {
             break;
         }
@@ -74,7 +82,7 @@ pub(crate) fn run(mut user: Scratch, bodies: &[String]) -> Vec<Outcome> {
         }
         assert!(left.len() < before, "an error is no call's:\n{report}");
     }
-    for line in user.cargo(&["run", "--quiet"]).lines() {
+    for line in user.cargo(&["run", "--quiet", "--profile", profile]).lines() {
         if let [i, value, type_name] = line.split('\t').collect::<Vec<_>>()[..] {
             let (value, type_name) = (value.to_owned(), type_name.to_owned());
             outcomes[i.parse::<usize>().unwrap()] = Outcome::Gave { value, type_name };

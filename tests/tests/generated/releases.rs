@@ -14,7 +14,7 @@ use crate::fractions::Fractional;
 use crate::program::{self, Outcome};
 
 /// The commits that count as released.
-const RELEASES: [&str; 3] = ["18b22b1", "b33e6ce", "d7026c1"];
+pub(crate) const RELEASES: [&str; 4] = ["18b22b1", "b33e6ce", "d7026c1", "6711a74"];
 
 /// Those that have `powf!`.
 const WITH_POWF: &[&str] = RELEASES.split_at(2).1;
@@ -47,7 +47,7 @@ fn upgrading() -> Vec<String> {
 }
 
 /// A copy of the repository as it was at `commit`, for the test of this `name`.
-fn check_out(name: &str, commit: &str) -> PathBuf {
+pub(crate) fn check_out(name: &str, commit: &str) -> PathBuf {
     let tree = root().join("target/releases").join(format!("{name}-{commit}"));
     fs::create_dir_all(&tree).unwrap();
     let archive = tree.with_extension("tar");

@@ -80,6 +80,7 @@ macro_rules! matrix {
 }
 
 matrix!(Small, 8, Clone, Copy);
+matrix!(Middling, 64, Clone, Copy);
 matrix!(Large, 1024, Clone, Copy);
 matrix!(Owned, 1024, Clone);
 
@@ -105,9 +106,19 @@ fn stack_use() {
     check!(&owned);
 }
 
+/// The greatest type that gets a variable for each step. The calls must not each keep room for those.
+fn many_calls() {
+    let x = black_box(Middling([1.0; 64]));
+    macro_rules! calls {
+        ($($count:literal)*) => { $(assert_eq!(pow!(x, J)[1].0[$count], 1.0);)* };
+    }
+    calls!(1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18);
+}
+
 fn main() {
     // A primitive has no product in which to measure the stack, so it gets only a little.
     std::thread::Builder::new().stack_size(128 * 1024).spawn(values).unwrap().join().unwrap();
     stack_use();
+    std::thread::spawn(many_calls).join().unwrap();
     print!("overflow {}", if overflow_panics() { "panics" } else { "wraps" });
 }

@@ -2,7 +2,7 @@
 
 /// The bytes below this function's frame that `f` writes to, or at least passes over.
 fn stack(f: fn()) -> String {
-    const ROOM: usize = 16 << 20;
+    const ROOM: usize = 2 << 20;
     const PAINT: u8 = 0xa5;
 
     #[inline(never)]
@@ -44,7 +44,6 @@ macro_rules! matrices {
 }
 
 matrices! {
-    Copy64, 64: Clone Copy;
     Copy512, 512: Clone Copy;
     Copy2048, 2048: Clone Copy;
     Clone512, 512: Clone;

@@ -7,6 +7,7 @@ use core::ops::{Mul, MulAssign};
 
 use super::probe::Way;
 use crate::support::factor::{Factor, lend};
+use crate::support::frame::with_own_frame;
 
 /// What a type that is not yet inferred is taken to have. No reference has it.
 #[diagnostic::on_unimplemented(
@@ -27,7 +28,8 @@ impl<Power, Operator> Way<Power, With<Operator>> {
     where
         Power: Multiplies<Operator> + 'a,
     {
-        Power::mul(a.into(), b.into())
+        let mul: fn(_, _) -> _ = Power::mul;
+        with_own_frame(&mul)(a.into(), b.into())
     }
 
     #[inline(always)]
@@ -35,7 +37,8 @@ impl<Power, Operator> Way<Power, With<Operator>> {
     where
         Power: Multiplies<Operator> + 'a,
     {
-        Power::square(a.into())
+        let square: fn(_) -> _ = Power::square;
+        with_own_frame(&square)(a.into())
     }
 }
 

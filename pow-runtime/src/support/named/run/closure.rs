@@ -1,5 +1,6 @@
 //! Runs a program with a closure that does each task.
 
+use super::copies::Copies;
 use super::owners::Owners;
 use super::steps::steps;
 use super::unrolled::{thirty_two_times, unrolled, written_turns};
@@ -8,6 +9,7 @@ use crate::support::ask::ability::Abilities;
 use crate::support::ask::cloning::{Cloned, Copied, Missing};
 use crate::support::ask::probe::Way;
 use crate::support::factor::Factor;
+use crate::support::frame::with_own_frame;
 use crate::support::named::op::{Op, Task};
 use crate::support::named::program::Program;
 
@@ -22,7 +24,8 @@ pub fn run_unrolled<Power, Can, const SCRATCH: usize, const RESULTS: usize>(
 where
     Can: Abilities<Cloning: Runs<Power>>,
 {
-    Can::Cloning::run(program, base, one, perform)
+    let run: fn(_, _, _, _) -> _ = Can::Cloning::run;
+    with_own_frame(&run)(program, base, one, perform)
 }
 
 /// An answer to `__pow_clone`, which decides where the powers are kept. Unless they are `Copy`, that is in [`Owners`].
@@ -83,18 +86,32 @@ impl<Power: Copy> Runs<Power> for Way<Power, Copied> {
         program: &Program<Can, SCRATCH, RESULTS>,
         base: &Power,
         one: Option<Power>,
-        mut perform: impl FnMut(Task<Power>) -> Power,
+        perform: impl FnMut(Task<Power>) -> Power,
     ) -> [Power; RESULTS] {
-        if const { size_of::<Power>() <= variables::MAX_BYTES }
+        // Each has a frame of its own in a debug build, so the stack holds only the one that runs.
+        let run = if const { size_of::<Power>() <= variables::MAX_BYTES }
             && program.length <= written_turns(RESULTS)
         {
-            return variables::run(program, base, one, perform);
-        }
-        let (registers, mut steps) = (&mut Self::IT.registers(program, base, one), steps(program));
-        while let Some(op) = steps.next_op() {
-            let power = perform(op.lent(|register| registers.get(register)));
-            registers.store(op, power);
-        }
-        registers.results()
+            variables::run
+        } else {
+            run_in_a_loop
+        };
+        run(program, base, one, perform)
     }
+}
+
+#[inline(always)]
+fn run_in_a_loop<Power: Copy, Can, const SCRATCH: usize, const RESULTS: usize>(
+    program: &Program<Can, SCRATCH, RESULTS>,
+    base: &Power,
+    one: Option<Power>,
+    mut perform: impl FnMut(Task<Power>) -> Power,
+) -> [Power; RESULTS] {
+    let (registers, mut steps) =
+        (&mut Copies::<_, SCRATCH, RESULTS>::new(*base, one), steps(program));
+    while let Some(op) = steps.next_op() {
+        let power = perform(op.lent(|register| registers.get(register)));
+        registers.store(op, power);
+    }
+    registers.results()
 }
