@@ -1,7 +1,10 @@
 //! A library for a microcontroller. Const evaluation runs it with that target's `usize`.
 #![no_std]
 
+#[cfg(feature = "libm")]
+use num_traits::Float;
 use pow_runtime::{checked_pow, pow, powf, wrapping_pow};
+use seq_macro::seq;
 
 const N: usize = 13;
 pub const J: [i8; 4] = [15, -2, 0, 7];
@@ -21,10 +24,45 @@ pub fn powers(x: f32, n: u16) -> f32 {
     pow!(x, 13) + pow!(&x, N) + pow_runtime::powi_f32(x, pow_runtime::pow_mod(n, n, 7).into())
 }
 
-pub fn gamma<Float: Copy + HasPowf>(x: Float) -> [Float; 2] {
+pub fn gamma<Number: Copy + HasPowf>(x: Number) -> [Number; 2] {
     powf!(x, [2.4, -100.3])
 }
 
 pub trait HasPowf {
     fn powf(self, exponent: f32) -> Self;
 }
+
+/// Each form at the greatest size that the manual gives it.
+macro_rules! greatest {
+    (table: $table:literal, latency: $latency:literal, general: $general:literal, fractions: $fractions:literal) => {
+        pub fn whole(x: f32, n: u16) -> impl Sized {
+            const TABLE: [i32; $table] = seq!(K in 0..$table { [#(K * 251 - 300,)*] });
+            let list = seq!(K in 1..$table { pow!(x, [N, #(K,)*]) });
+            let shallow = pow!(x, const { [N; $latency] }, optimize = latency);
+            let accurate = pow!(x, const { [N; 256] }, optimize = accuracy);
+            let long = wrapping_pow!(n, limbs = [u64::MAX / 3; 32]);
+            (pow!(x, 1..=256), pow!(x, TABLE), pow!(n, TABLE, modulus = 251), list, shallow, accurate, long)
+        }
+
+        /// None of these needs `sqrt` or `powf`.
+        pub fn general(x: f32) -> impl Sized {
+            const TABLE: [f32; $general] = seq!(K in 0..$general { [#(K as f32 + 0.3,)*] });
+            let list = seq!(K in 0..$general { powf!(x, [#(K / 7 + 0.01,)*]) });
+            (powf!(x, 2.4), powf!(x, TABLE[1]), powf!(x, TABLE), list, seq!(K in 0..256 { powf!(x, [#(K,)*]) }))
+        }
+
+        #[cfg(feature = "libm")]
+        pub fn roots(x: f64) -> impl Sized {
+            const TABLE: [f64; $fractions] = seq!(K in 0..$fractions { [#(if K == 0 { 2.4 } else { K as f64 * 251.5 },)*] });
+            let great = seq!(K in 0..$fractions { powf!(x, [#(65_535 - 251.25 * K,)*]) });
+            let halves = seq!(K in 0..256 { powf!(x, [#(K + 0.5,)*]) });
+            let eighths = seq!(K in 0..256 { powf!(x, [#(-K / 8,)*]) });
+            (powf!(x, TABLE), great, halves, eighths, powf!(x, [0.5, 2.4, 1e6]))
+        }
+    };
+}
+
+#[cfg(target_pointer_width = "16")]
+greatest!(table: 42, latency: 15, general: 42, fractions: 100);
+#[cfg(not(target_pointer_width = "16"))]
+greatest!(table: 256, latency: 256, general: 256, fractions: 256);
