@@ -51,3 +51,11 @@ pub(crate) fn rename<Primitive: Float + 'static, Old, New, const LENGTH: usize>(
         core::mem::transmute_copy(&floats)
     }
 }
+
+/// The same for one float.
+#[cfg(feature = "macros")]
+#[inline(always)]
+pub(crate) fn rename_one<Primitive: Float + 'static, Old, New>(float: Old) -> New {
+    let [float] = rename::<Primitive, _, _, 1>([float]);
+    float
+}

@@ -164,7 +164,7 @@ question! { __pow_zero:
     0 => Way<Base, zero::AddsItsZero> { Base: Zero }
     1 => Way<Base, zero::AddsLane<f64>> { Base: Add<f64, Output = Base> }
     2 => Way<Base, zero::AddsLane<f32>> { Base: Add<f32, Output = Base> }
-    3 => Way<Base, zero::CannotAdd> {}
+    3 => Way<Base, zero::IfFloat> {}
 }
 
 // `Base` is the type of the exponent that its own `powf` takes. How is one made? Where the method is

@@ -8,6 +8,7 @@ use core::ops::Add;
 use num_traits::Zero;
 
 use super::probe::Way;
+use crate::float::identity::{is, rename_one};
 
 pub enum AddsItsZero {}
 
@@ -28,11 +29,18 @@ impl<Value: Add<Lane, Output = Value>, Lane: Zero> Way<Value, AddsLane<Lane>> {
     }
 }
 
-pub enum CannotAdd {}
+/// The bounds in scope allow no sum, but the type may still turn out to be a primitive float.
+pub enum IfFloat {}
 
-impl<Value> Way<Value, CannotAdd> {
+impl<Value> Way<Value, IfFloat> {
     #[inline(always)]
     pub fn add_zero(self, base: Value) -> Value {
-        base
+        if is::<Value, f32>() {
+            rename_one::<f32, _, _>(rename_one::<f32, _, f32>(base) + 0.0)
+        } else if is::<Value, f64>() {
+            rename_one::<f64, _, _>(rename_one::<f64, _, f64>(base) + 0.0)
+        } else {
+            base
+        }
     }
 }

@@ -18,7 +18,7 @@ use num_traits::float::FloatCore;
 use super::plan::Plan;
 use super::run::run;
 use crate::Float;
-use crate::float::identity::{is, rename};
+use crate::float::identity::{is, rename, rename_one};
 use crate::support::ask::absent::Absent;
 use crate::support::ask::constant::{Single, Table};
 use crate::support::ask::exponent::{ByFrom, FromFloat};
@@ -169,20 +169,15 @@ impl<Value: Clone, Sqrt: Fn(Value) -> Root, Root, Form, How, const LENGTH: usize
         &self,
         powf: impl Fn(f64) -> Power,
     ) -> Option<[Power; LENGTH]> {
-        #[inline(always)]
-        fn one<Primitive: Float + 'static, Old, New>(float: Old) -> New {
-            let [float] = rename::<Primitive, _, _, 1>([float]);
-            float
-        }
         let has_roots = self.plan.roots == 0 || is::<Root, Primitive>();
         if !(is::<Value, Primitive>() && is::<Power, Primitive>() && has_roots) {
             return None;
         }
         let powers = run::<Primitive, _, _, LENGTH, ROOM>(
             self.plan,
-            one::<Primitive, _, _>(self.base.clone()),
-            |x| one::<Primitive, _, _>((self.sqrt)(one::<Primitive, _, _>(x))),
-            |exponent| one::<Primitive, _, _>(powf(exponent)),
+            rename_one::<Primitive, _, _>(self.base.clone()),
+            |x| rename_one::<Primitive, _, _>((self.sqrt)(rename_one::<Primitive, _, _>(x))),
+            |exponent| rename_one::<Primitive, _, _>(powf(exponent)),
         );
         Some(rename::<Primitive, _, _, LENGTH>(powers))
     }
