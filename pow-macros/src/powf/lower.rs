@@ -115,9 +115,10 @@ fn written(exponents: &[Dyadic]) -> Written {
         );
         for exponent in group {
             let (root, power) = (name(exponent.root.into()), name(magnitude(exponent)));
-            let uninverted = this.root(exponent.root);
             if is_negative {
-                this.bind(root, Value::Before(uninverted));
+                this.inverse_root(exponent.root);
+            } else {
+                this.root(exponent.root);
             }
             if exponent.whole > 0 {
                 this.bind(power, Value::Product(name(whole(exponent)), root));
@@ -130,10 +131,10 @@ fn written(exponents: &[Dyadic]) -> Written {
     this
 }
 
-/// Whether it takes some power twice as a factor, as `x4 = x2 * x2` does, and as any root above 3/4 takes the
-/// square root. Up to there, a reference can be multiplied as it is even if the powers are not `Copy`.
+/// Whether it takes some power twice as a factor, as `x4 = x2 * x2` does, and as 7/8 takes the square root. Short
+/// of that, a reference can be multiplied as it is even if the powers are not `Copy`.
 fn reuses_a_power(exponent: &Dyadic) -> bool {
-    exponent.whole > 3 || exponent.root > 3 * ONE / 4
+    exponent.whole > 3 || exponent.root.count_ones() > 2
 }
 
 fn whole(exponent: &Dyadic) -> i32 {
@@ -184,6 +185,17 @@ impl Written {
             self.bind(Var::Power(root.into()), value);
         }
         Var::Power(root.into())
+    }
+
+    /// A root near the base is inverted factor by factor, since a type's `inv` may square its operand.
+    fn inverse_root(&mut self, root: Root) -> Var {
+        let value = if root > 3 * ONE / 4 {
+            Value::Product(self.inverse_root(HALF), self.inverse_root(root - HALF))
+        } else {
+            Value::Before(self.root(root))
+        };
+        self.bind(Var::Inverse(root.into()), value);
+        Var::Inverse(root.into())
     }
 
     /// Unless it is bound already.
