@@ -1,5 +1,6 @@
-//! Calls of `powf!`, which keep its bound on a primitive float, and are near enough on other types.
+//! Calls of `powf!`, on edge values too. They keep its bound on a primitive float, and agree with `powf` on any type.
 
+use num_complex::Complex64;
 use pow_tests::{Format, root};
 
 use crate::program::{self, Outcome};
@@ -14,24 +15,54 @@ pub(crate) struct Fractional {
     base: &'static str,
 }
 
-const BASE: f64 = 1.75;
+const TYPES: [&str; 12] = [
+    "f32",
+    "f64",
+    "f32",
+    "f64",
+    "Complex64",
+    "Complex64",
+    "FixedPoint",
+    "Vector",
+    "Rootless",
+    "Dual",
+    "BigFloat",
+    "BigRoot",
+];
+
+/// The real and imaginary parts of the bases that each call on this type gets.
+fn bases(base: &str) -> Vec<(f64, f64)> {
+    let subnormal = if base == "f32" { 1e-38_f32.into() } else { 1e-308 };
+    let mut bases = Vec::from([1.75, 0.0, subnormal, f64::INFINITY].map(|re| (re, 0.0)));
+    if base == "Complex64" {
+        bases.extend([(0.0, 1.75), (1.75, 0.5)]);
+        bases.extend(bases.clone().iter().map(|&(re, im)| (re, -im)));
+    }
+    bases.extend(bases.clone().iter().map(|&(re, im)| (-re, im)));
+    bases
+}
 
 impl Fractional {
     pub(crate) fn draw(rng: &mut fastrand::Rng) -> Self {
-        let bases = ["f32", "f64", "f32", "f64", "FixedPoint", "Vector", "Rootless", "Dual"];
-        let (base, constant) = (bases[rng.usize(..bases.len())], bases[rng.usize(..2)]);
+        let (base, constant) = (TYPES[rng.usize(..TYPES.len())], TYPES[rng.usize(..2)]);
         // A type with no `powf` takes nothing else.
-        let is_written_out = base == "FixedPoint" || rng.u8(..3) == 0;
+        let is_written_out = matches!(base, "FixedPoint" | "BigRoot") || rng.bool();
         let denominators: &[i32] = if is_written_out {
             &[1, 2, 4, 8, 16, 256]
         } else {
             &[1, 2, 2, 3, 4, 5, 6, 7, 8, 8, 16, 100]
         };
-        let fractions = Vec::from_iter((0..[1, 1, 2, 5][rng.usize(..4)]).map(|_| {
+        let mut fractions = Vec::from_iter((0..[1, 1, 2, 5][rng.usize(..4)]).map(|_| {
             let denominator = denominators[rng.usize(..denominators.len())];
             let greatest = denominator * [1, 3, 40][rng.usize(..3)];
             (rng.i32(-greatest..=greatest), denominator)
         }));
+        // Nor can it use a power twice, unless that is `Copy`.
+        if base == "BigRoot" {
+            fractions = vec![(4 * rng.i32(0..4) + rng.i32(1..4), 4), (rng.i32(2..4), 1)];
+            rng.shuffle(&mut fractions);
+            fractions.truncate(rng.usize(1..4));
+        }
         let values = Vec::from_iter(fractions.iter().map(|&(n, d)| f64::from(n) / f64::from(d)));
 
         let is_table = !is_written_out && rng.u8(..3) == 0;
@@ -61,19 +92,25 @@ impl Fractional {
         };
 
         let is_primitive = base.starts_with('f');
-        let value = if is_primitive { format!("{BASE}_{base}") } else { format!("{base}({BASE})") };
+        let new = match base {
+            "Complex64" => "Complex64::new".into(),
+            _ if is_primitive => format!("|x, _| x as {base}"),
+            _ => format!("|x, _| {base}(x)"),
+        };
+        let bases = format!("{:?}", bases(base)).replace("inf", "f64::INFINITY");
         let generic = ["num_traits::Float + Debug", "Field", "Field + Copy"]
             .get(rng.usize(..6))
             .filter(|_| is_primitive);
         let spellings = [("", ""), ("&", ""), ("", "&"), ("&", "&"), ("&", "*")];
-        let is_copy = base != "Dual" && generic != Some(&"Field");
-        let (borrow, prefix) = spellings[rng.usize(..4 + usize::from(is_copy))];
+        let is_copy = !matches!(base, "Dual" | "BigFloat" | "BigRoot") && generic != Some(&"Field");
+        let (borrow, prefix) =
+            spellings[rng.usize(usize::from(base == "BigRoot")..4 + usize::from(is_copy))];
         let head = generic.map_or(format!("f(x: {base})"), |bound| format!("f<T: {bound}>(x: T)"));
         let table = format!("const C: [{constant}; {}] = {values:?};", values.len());
         Self {
             around: (
                 format!("{table} fn {head} -> String {{ let x = {borrow}x; show("),
-                format!(") }} f({value})"),
+                format!(") }} each(&{bases}, {new}, f)"),
             ),
             call: format!("pow_runtime::powf!({prefix}x, {exponent})"),
             exponents,
@@ -86,23 +123,80 @@ impl Fractional {
         format!("{}{}{}", self.around.0, wrap(&self.call), self.around.1)
     }
 
+    /// For each base and each exponent, whether the power is right, and whether the manual promises that.
+    fn verdicts(&self, outcome: &Outcome) -> Vec<(bool, bool)> {
+        let Outcome::Gave { value, .. } = outcome else { return Vec::new() };
+        let mut numbers =
+            value.split(['[', ']', ',', ';', ' ']).filter(|it| it.parse::<f64>().is_ok());
+        let mut next = || match (numbers.next().unwrap(), self.base) {
+            (number, "f32") => number.parse::<f32>().unwrap().into(),
+            (number, _) => number.parse::<f64>().unwrap(),
+        };
+        let mut verdicts = Vec::new();
+        for (re, im) in bases(self.base) {
+            for &(n, d) in &self.exponents {
+                verdicts.push(match self.base {
+                    "Complex64" => judge_complex(
+                        Complex64::new(re, im),
+                        n / f64::from(d),
+                        Complex64::new(next(), next()),
+                    ),
+                    _ => self.judge_real(re, (n, d), next()),
+                });
+            }
+        }
+        assert_eq!(numbers.next(), None);
+        verdicts
+    }
+
+    fn judge_real(&self, x: f64, (n, d): (f64, u32), power: f64) -> (bool, bool) {
+        let (c, is_f32) = (n / f64::from(d), self.base == "f32");
+        let (format, least_normal, expected) = match is_f32 {
+            true => (Format::F32, f32::MIN_POSITIVE.into(), (x.powf(c) as f32).into()),
+            false => (Format::F64, f64::MIN_POSITIVE, x.powf(c)),
+        };
+        let is_right =
+            if expected.is_nan() || power.is_sign_negative() != expected.is_sign_negative() {
+                expected.is_nan() && power.is_nan()
+            } else if expected.is_infinite() || x == 0.0 || x.is_infinite() {
+                power == expected
+            } else if expected.abs() < least_normal {
+                power.abs() < least_normal
+            } else if self.base.starts_with('f') {
+                format.fractional_error(power.abs(), x.abs(), n, d).0 <= 4.0 + c.abs()
+            } else {
+                (power / expected - 1.0).abs() < 1e-4
+            };
+        // Both are under "Edges" in the manual. The first goes by the method, which is not the same in each release.
+        if x == f64::NEG_INFINITY && c.fract() != 0.0 {
+            return (is_right || power.is_nan(), true);
+        }
+        let cannot_add_a_zero = self.base.starts_with("Big") && x == 0.0 && power == -expected;
+        (is_right, !cannot_add_a_zero)
+    }
+
     /// Whether these are its powers, and of the base's type.
     pub(crate) fn accepts(&self, outcome: &Outcome) -> bool {
-        let Outcome::Gave { value, type_name } = outcome else { return false };
-        let powers = Vec::from_iter(value.trim_matches(['[', ']']).split(", "));
-        let is_right = |(power, &(n, d)): (&&str, &(f64, u32))| {
-            let (c, wide) = (n / f64::from(d), power.parse::<f64>().unwrap());
-            let (format, power) = match self.base {
-                "f32" => (Format::F32, power.parse::<f32>().unwrap().into()),
-                "f64" => (Format::F64, wide),
-                _ => return (wide / BASE.powf(c) - 1.0).abs() < 1e-5,
-            };
-            format.fractional_error(power, BASE, n, d).0 <= 4.0 + c.abs()
-        };
-        type_name.trim_start_matches(['[', ':']).starts_with(self.base)
-            && powers.len() == self.exponents.len()
-            && powers.iter().zip(&self.exponents).all(is_right)
+        let name = self.base.replace("Complex64", "Complex<f64>");
+        matches!(outcome, Outcome::Gave { type_name, .. } if type_name.contains(&name))
+            && self
+                .verdicts(outcome)
+                .iter()
+                .all(|&(is_right, is_promised)| is_right || !is_promised)
     }
+
+    /// Whether each power that was right `then` is right `now`, promised or not.
+    pub(crate) fn has_lost_nothing(&self, then: &Outcome, now: &Outcome) -> bool {
+        self.verdicts(then).iter().zip(self.verdicts(now)).all(|(then, now)| now.0 || !then.0)
+    }
+}
+
+/// The type's own `*` and `inv` give NaN at the ends of the range, where its `powf` may not.
+fn judge_complex(x: Complex64, c: f64, power: Complex64) -> (bool, bool) {
+    let expected = x.powf(c);
+    let is_right = expected.is_finite()
+        && (power - expected).norm() <= 1e-9 * expected.norm() + f64::MIN_POSITIVE;
+    (is_right, x.is_finite() && (c >= 0.0 || x.norm().is_normal()))
 }
 
 fn check(name: &str, count: usize) {
@@ -110,9 +204,9 @@ fn check(name: &str, count: usize) {
     let calls = Vec::from_iter((0..count).map(|_| Fractional::draw(rng)));
     let bodies = Vec::from_iter(calls.iter().map(|call| call.source(str::to_owned)));
     let outcomes = program::run(program::user(name, &root()), &bodies);
-    for ((call, body), outcome) in calls.iter().zip(&bodies).zip(outcomes) {
-        assert!(call.accepts(&outcome), "{body}\n{outcome:?}");
-    }
+    let wrong = (0..count).filter(|&i| !calls[i].accepts(&outcomes[i]));
+    let faults = Vec::from_iter(wrong.map(|i| format!("{}\n    {:?}", bodies[i], outcomes[i])));
+    assert!(faults.is_empty(), "{}\n{} of {count} are wrong", faults.join("\n"), faults.len());
 }
 
 #[test]

@@ -22,7 +22,7 @@ pub(crate) enum Outcome {
 pub(crate) fn user(name: &str, tree: &Path) -> Scratch {
     // The searches give the same chains when they are optimised, and in a tenth of the time.
     let dependencies = format!(
-        "pow-runtime.path = '{}/pow-runtime'\nnum-bigint = '0.4'\nnum-traits = '0.2'
+        "pow-runtime.path = '{}/pow-runtime'\nnum-bigint = '0.4'\nnum-complex = '0.4'\nnum-traits = '0.2'
         [profile.dev]\ndebug = false\nincremental = false\npackage.pow-chain.opt-level = 2
         [features]\nunreleased = []\ndefault = [{}]",
         tree.display(),

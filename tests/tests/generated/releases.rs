@@ -118,6 +118,7 @@ fn a_fractional_power_that_compiled_at_a_release_keeps_its_type_and_its_bound() 
     let calls = Vec::from_iter((0..400).map(|_| Fractional::draw(rng)));
     let bodies = Vec::from_iter(calls.iter().map(|call| call.source(str::to_owned)));
     let now = program::run(program::user("fractions-now", &root()), &bodies);
+    let mut faults = Vec::new();
     for commit in WITH_POWF {
         let user = program::user(&format!("fractions-{commit}"), &check_out("fractions", commit));
         let mut compared = 0;
@@ -125,10 +126,15 @@ fn a_fractional_power_that_compiled_at_a_release_keeps_its_type_and_its_bound() 
             let Outcome::Gave { type_name: released, .. } = then else { continue };
             let has_type =
                 matches!(&now[i], Outcome::Gave { type_name, .. } if type_name == released);
-            assert!(has_type && calls[i].accepts(&now[i]), "{}\n{then:?}\n{:?}", bodies[i], now[i]);
+            if !(has_type && calls[i].accepts(&now[i]) && calls[i].has_lost_nothing(then, &now[i]))
+            {
+                faults
+                    .push(format!("{}\n    {commit}: {then:?}\n    now: {:?}", bodies[i], now[i]));
+            }
             compared += 1;
         }
         println!("{commit} accepts {compared} of {} fractional calls", calls.len());
         assert!(compared > calls.len() / 5);
     }
+    assert!(faults.is_empty(), "{}\n{} calls have changed", faults.join("\n"), faults.len());
 }

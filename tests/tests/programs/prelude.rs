@@ -45,16 +45,23 @@ macro_rules! operations {
     };
 }
 
-macro_rules! records {
-    ($($type:ident: $($derived:ident)*;)*) => {$(
+/// Types that show as the number which they hold.
+macro_rules! wrappers {
+    ($number:ty; $($type:ident: $($derived:ident)*;)*) => {$(
         #[derive($($derived),*)]
-        struct $type(u64);
+        struct $type($number);
 
         impl Debug for $type {
             fn fmt(&self, formatter: &mut std::fmt::Formatter) -> std::fmt::Result {
                 self.0.fmt(formatter)
             }
         }
+    )*};
+}
+
+macro_rules! records {
+    ($($type:ident: $($derived:ident)*;)*) => {$(
+        wrappers! { u64; $type: $($derived)*; }
         impl $type { operations!($type, const); }
         impl Record for $type { operations!($type,); }
     )*};

@@ -1,23 +1,21 @@
-// The types that generated calls of `powf!` raise. Each wraps an `f64`, and has only some of its methods.
+// The types that generated calls of `powf!` raise. All but the complex one wrap an `f64`, and have only some of its methods.
 
-macro_rules! wrappers {
-    ($($type:ident: $($derived:ident)*;)*) => {$(
-        #[derive($($derived),*)]
-        struct $type(f64);
+use num_complex::Complex64;
 
-        impl Debug for $type {
-            fn fmt(&self, formatter: &mut std::fmt::Formatter) -> std::fmt::Result {
-                self.0.fmt(formatter)
-            }
-        }
-    )*};
+/// What `f` shows for each of the `bases`, and the type of that.
+fn each<Base>(bases: &[(f64, f64)], new: fn(f64, f64) -> Base, f: fn(Base) -> String) -> String {
+    let shown = Vec::from_iter(bases.iter().map(|&(re, im)| f(new(re, im))));
+    let (values, types): (Vec<_>, Vec<_>) = shown.iter().map(|it| it.split_once('\t').unwrap()).unzip();
+    format!("{}\t{}", values.join("; "), types[0])
 }
 
-wrappers! {
+wrappers! { f64;
     FixedPoint: Clone Copy;
     Vector: Clone Copy;
     Rootless: Clone Copy;
     Dual: Clone;
+    BigFloat: Clone;
+    BigRoot:;
 }
 
 macro_rules! operators {
@@ -32,6 +30,7 @@ macro_rules! operators {
 operators! {
     Mul::mul for FixedPoint;
     Div::div for FixedPoint;
+    Add::add for FixedPoint;
     Mul::mul for Vector;
     Div::div for Vector;
     Mul::mul for Rootless;
@@ -44,6 +43,11 @@ impl FixedPoint {
 
 impl One for FixedPoint {
     fn one() -> Self { Self(1.0) }
+}
+
+impl num_traits::Zero for FixedPoint {
+    fn zero() -> Self { Self(0.0) }
+    fn is_zero(&self) -> bool { self.0 == 0.0 }
 }
 
 impl Inv for FixedPoint {
@@ -61,6 +65,11 @@ impl std::ops::Div<Vector> for f32 {
     fn div(self, other: Vector) -> Vector { Vector(f64::from(self) / other.0) }
 }
 
+impl std::ops::Add<f32> for Vector {
+    type Output = Self;
+    fn add(self, lane: f32) -> Self { Self(self.0 + f64::from(lane)) }
+}
+
 impl Rootless {
     fn powf(self, exponent: Self) -> Self { Self(self.0.powf(exponent.0)) }
 }
@@ -71,6 +80,28 @@ impl From<f64> for Rootless {
 
 impl Dual {
     fn sqrt(&self) -> Self { Self(self.0.sqrt()) }
+    fn powf(&self, exponent: f64) -> Self { Self(self.0.powf(exponent)) }
+}
+
+/// Neither is `Copy`, and both multiply in every way. Only the first has a `powf`.
+macro_rules! big {
+    ($($type:ident)*) => {$(
+        impl $type {
+            fn times(&self, other: &Self) -> Self { Self(self.0 * other.0) }
+            fn sqrt(&self) -> Self { Self(self.0.sqrt()) }
+        }
+        products! {
+            $type, $type => $type;
+            $type, &$type => $type;
+            &$type, $type => $type;
+            &$type, &$type => $type;
+        }
+    )*};
+}
+
+big!(BigFloat BigRoot);
+
+impl BigFloat {
     fn powf(&self, exponent: f64) -> Self { Self(self.0.powf(exponent)) }
 }
 
