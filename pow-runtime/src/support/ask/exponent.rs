@@ -65,23 +65,38 @@ impl<Exponent: FromPrimitive> FromFloat<ByFromPrimitive> for Exponent {
 
 /// Either of those two may drop a fraction and say nothing, as the default `from_f64` does. `==` can tell.
 /// Converting back cannot, since the default `to_f64` drops it too.
-pub struct Checked<How>(PhantomData<How>);
+pub struct Compared<How>(PhantomData<How>);
 
-impl<How> Takes for Checked<How> {}
+impl<How> Takes for Compared<How> {}
 
 #[diagnostic::do_not_recommend]
-impl<Exponent: FromFloat<How> + PartialEq, How> FromFloat<Checked<How>> for Exponent {
+impl<Exponent: NumCast + PartialEq> FromFloat<Compared<ByNumCast>> for Exponent {
     #[inline(always)]
     fn from_float(exponent: f64) -> Option<Self> {
-        let from = <Self as FromFloat<How>>::from_float;
-        // The exponent itself would not do, since a narrow float may fairly round it to a whole number.
-        let drops_fractions = || from(1.25).is_some_and(|it| Some(it) == from(1.0));
-        assert!(
-            FloatCore::fract(exponent) == 0.0 || !drops_fractions(),
-            "the type that `powf` takes drops the exponent's fraction; give it a `from_f64` that keeps it, or call `powf` yourself"
-        );
-        from(exponent)
+        keeping_fraction(exponent, NumCast::from)
     }
+}
+
+#[diagnostic::do_not_recommend]
+impl<Exponent: FromPrimitive + PartialEq> FromFloat<Compared<ByFromPrimitive>> for Exponent {
+    #[inline(always)]
+    fn from_float(exponent: f64) -> Option<Self> {
+        keeping_fraction(exponent, Self::from_f64)
+    }
+}
+
+#[inline(always)]
+fn keeping_fraction<Made: PartialEq>(
+    exponent: f64,
+    from: impl Fn(f64) -> Option<Made>,
+) -> Option<Made> {
+    // The exponent itself would not do, since a narrow float may fairly round it to a whole number.
+    let drops_fractions = || from(1.25).is_some_and(|it| Some(it) == from(1.0));
+    assert!(
+        FloatCore::fract(exponent) == 0.0 || !drops_fractions(),
+        "the type that `powf` takes drops the exponent's fraction; give it a `from_f64` that keeps it, or call `powf` yourself"
+    );
+    from(exponent)
 }
 
 /// The type has no `powf`.

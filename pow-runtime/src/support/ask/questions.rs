@@ -9,7 +9,7 @@ use super::absent::Absent;
 use super::base::{Coerced, Holds, Reference, Uncopied, ValueOrReference};
 use super::by_ref::{self, RefProduct, With};
 use super::constant::{self, Array, HasLimbs};
-use super::exponent::{ByFrom, ByFromPrimitive, ByNumCast, Checked, FromFloat};
+use super::exponent::{ByFrom, ByFromPrimitive, ByNumCast, Compared, FromFloat};
 use super::inversions::{CoreFloat, InvClone, InvLast, InvRef, Inverts, Over, Real};
 use super::paths::{Call, InPlace, LeftBorrowed, References, Values};
 use super::probe::{Probe, Way};
@@ -177,10 +177,10 @@ impl Probe<f64, 0> {
 
 question! { __pow_exponent:
     1 => Way<Base, ByNumCast<true>> { Base: Integer }
-    2 => Way<Base, Checked<ByNumCast>> { Base: NumCast + PartialEq }
+    2 => Way<Base, Compared<ByNumCast>> { Base: NumCast + PartialEq }
     3 => Way<Base, ByNumCast> { Base: NumCast }
     4 => Way<Base, ByFrom> { Base: From<f64> }
-    5 => Way<Base, Checked<ByFromPrimitive>> { Base: FromPrimitive + PartialEq }
+    5 => Way<Base, Compared<ByFromPrimitive>> { Base: FromPrimitive + PartialEq }
     6 => Way<Base, ByFromPrimitive> { Base: FromPrimitive }
     7 => Way<Base, exponent::Missing> { Base: FromFloat<exponent::Missing> }
     8 => Way<Base, ByFrom> {}
