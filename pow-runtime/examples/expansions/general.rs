@@ -6,7 +6,7 @@ pub(crate) fn call(x: f32) -> f32 {
 
 pub(crate) fn expanded(x: f32) -> f32 {
     // These lines are as in `square_roots.rs`. 2.4 needs no `sqrt`, and only a float's is named.
-    ::pow_runtime::__private::at_run_time(
+    ::pow_runtime::__private::AtRunTime::raise(
         ::pow_runtime::__private::radicand(x),
         |x1| x1.__pow_radicand(),
         |x1| {

@@ -7,7 +7,7 @@ pub(crate) fn call(x: f64) -> f64 {
 
 pub(crate) fn expanded(x: f64) -> f64 {
     // This finds the type behind any references. `x1` is then a reference to such a value.
-    ::pow_runtime::__private::at_run_time(
+    ::pow_runtime::__private::AtRunTime::raise(
         ::pow_runtime::__private::radicand(x),
         |x1| x1.__pow_radicand(),
         |x1| {

@@ -101,7 +101,7 @@ pub fn loops(x: f64) -> f64 {
     }
 }
 pub fn three_halves(x: f64) -> f64 {
-    ::pow_runtime::__private::at_run_time(
+    ::pow_runtime::__private::AtRunTime::raise(
         ::pow_runtime::__private::radicand(x),
         |x1| x1.__pow_radicand(),
         |x1| {
@@ -117,7 +117,7 @@ pub fn three_halves(x: f64) -> f64 {
     )
 }
 pub fn fractions(x: f64) -> [f64; 3] {
-    ::pow_runtime::__private::at_run_time(
+    ::pow_runtime::__private::AtRunTime::raise(
         ::pow_runtime::__private::radicand(x),
         |x1| x1.__pow_radicand(),
         |x1| {
