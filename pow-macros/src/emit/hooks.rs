@@ -5,7 +5,7 @@ use quote::{ToTokens, quote, quote_spanned};
 
 use super::Printer;
 use crate::lower::{BASE, Use};
-use crate::parse::{Exponent, Hook, Literal, Operation, Spelling};
+use crate::parse::{Hook, IntegerArg, Literal, Operation, Spelling};
 
 impl Printer<'_> {
     fn operation(&self, hook: Hook) -> &Operation {
@@ -26,7 +26,7 @@ impl Printer<'_> {
     /// The user's `one`, as a result. Where it is the only one, nothing else gives it a type.
     pub(super) fn given_one(self) -> TokenStream {
         let (one, support, base) = (self.function(Hook::One), self.support(), self.base_ref());
-        let is_zero = |exponent: &Exponent| exponent.literal().is_some_and(Literal::is_zero);
+        let is_zero = |exponent: &IntegerArg| exponent.literal().is_some_and(Literal::is_zero);
         if self.call.runtime.is_none() || !self.call.exponents.iter().all(is_zero) {
             return one;
         }

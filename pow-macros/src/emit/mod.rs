@@ -12,7 +12,7 @@ use proc_macro2::{Ident, Literal, Span, TokenStream, TokenTree};
 use quote::{ToTokens, quote, quote_spanned};
 
 use crate::lower::{BASE, Lowered, Need, Op, Outcome, Source, Var};
-use crate::parse::{Call, Exponent, Hook};
+use crate::parse::{Call, Hook, IntegerArg};
 
 pub(crate) fn emit(call: &Call, lowered: &Lowered) -> TokenStream {
     let driver = lowered.driver();
@@ -91,7 +91,7 @@ impl Printer<'_> {
 
     /// `3 / 2` is 1, as it is everywhere in Rust, but was hardly meant to be. Using a deprecated item
     /// is a macro's only way to warn.
-    fn warning(self, exponent: &Exponent) -> Option<TokenStream> {
+    fn warning(self, exponent: &IntegerArg) -> Option<TokenStream> {
         let is_ordinary = !self.call.flavor.is_for_integers()
             && self.call.options.modulus.is_none()
             && !self.call.options.has(Hook::Mul);

@@ -4,7 +4,7 @@
 //! functions, and the declaration of any shared variables.
 
 use super::{BASE, By, Lowered, Lowering, Need, Op, Outcome, Source, Use, Value, Var};
-use crate::parse::{Call, Exponent, Hook, Literal, Spelling};
+use crate::parse::{Call, Hook, IntegerArg, Literal, Spelling};
 
 impl Lowering<'_> {
     pub(super) fn finish(mut self, result: Outcome) -> Lowered {
@@ -76,7 +76,7 @@ impl Lowering<'_> {
 
     /// Each exponent, if it is a literal.
     fn literals(&self) -> impl Iterator<Item = Option<&Literal>> {
-        self.call.exponents.iter().map(Exponent::literal)
+        self.call.exponents.iter().map(IntegerArg::literal)
     }
 
     fn reuses_a_power(&self, result: &Outcome) -> bool {

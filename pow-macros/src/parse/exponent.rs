@@ -7,7 +7,7 @@ use syn::{Error, Expr, Lit, Result};
 
 use super::argument::{Argument, contents, is_punct};
 
-pub(crate) struct Exponent {
+pub(crate) struct IntegerArg {
     pub tokens: TokenStream,
     pub span: Span,
     pub value: Value,
@@ -39,7 +39,7 @@ impl Literal {
     }
 }
 
-impl Exponent {
+impl IntegerArg {
     pub(super) fn new(tokens: TokenStream, span: Span, value: Value) -> Self {
         Self { tokens, span, value, is_rounded: false }
     }

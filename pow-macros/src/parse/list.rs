@@ -5,7 +5,7 @@ use proc_macro2::{Delimiter, Group, TokenTree};
 use syn::{Error, Expr, ExprRange, RangeLimits, Result};
 
 use super::argument::{Argument, contents, is_punct, split};
-use super::exponent::{Exponent, Literal, Value};
+use super::exponent::{IntegerArg, Literal, Value};
 use super::options::assignment;
 
 const MAX_LENGTH: usize = 256;
@@ -14,7 +14,7 @@ const MAX_LENGTH: usize = 256;
 const MAX_BITS: usize = 65_536;
 
 /// The exponents, and whether they are a list.
-pub(super) fn exponents(trees: &[TokenTree]) -> Result<(Vec<Exponent>, bool)> {
+pub(super) fn exponents(trees: &[TokenTree]) -> Result<(Vec<IntegerArg>, bool)> {
     if let Some((name, value)) = assignment(trees)? {
         if name != "limbs" {
             return Err(Error::new(
@@ -28,12 +28,12 @@ pub(super) fn exponents(trees: &[TokenTree]) -> Result<(Vec<Exponent>, bool)> {
     match (&argument.outline, &argument.trees[..]) {
         (Some(Expr::Array(_)), [TokenTree::Group(list)]) => Ok((self::list(list)?, true)),
         (Some(Expr::Range(range)), _) => Ok((self::range(&argument, range)?, true)),
-        _ => Ok((vec![Exponent::parse(trees)?], false)),
+        _ => Ok((vec![IntegerArg::parse(trees)?], false)),
     }
 }
 
 /// Limbs that are all written out are a literal.
-fn limbs(argument: &Argument) -> Result<Exponent> {
+fn limbs(argument: &Argument) -> Result<IntegerArg> {
     let (tokens, span) = (argument.tokens(), argument.span());
     let mut written = None;
     let trees = argument.trees.split_first().filter(|(first, _)| is_punct(first, '&'));
@@ -43,7 +43,7 @@ fn limbs(argument: &Argument) -> Result<Exponent> {
         }
     }
     let Some(magnitude) = written else {
-        return Exponent::constant(argument, Value::Limbs);
+        return IntegerArg::constant(argument, Value::Limbs);
     };
     let limit = pow_chain::Exponent::MAX_BITS;
     if magnitude.bits() > limit {
@@ -52,13 +52,13 @@ fn limbs(argument: &Argument) -> Result<Exponent> {
         );
         return Err(Error::new(span, message));
     }
-    Ok(Exponent::new(tokens, span, Value::Literal(Literal { is_negative: false, magnitude })))
+    Ok(IntegerArg::new(tokens, span, Value::Literal(Literal { is_negative: false, magnitude })))
 }
 
 fn written_limbs(trees: &[TokenTree]) -> Result<Option<Natural>> {
     let mut limbs = Vec::new();
     for entry in split(trees)? {
-        let Some(limb) = (!entry.is_empty()).then(|| Exponent::parse(entry)).transpose()? else {
+        let Some(limb) = (!entry.is_empty()).then(|| IntegerArg::parse(entry)).transpose()? else {
             return Ok(None);
         };
         let Some(n) = limb.literal() else { return Ok(None) };
@@ -73,7 +73,7 @@ fn written_limbs(trees: &[TokenTree]) -> Result<Option<Natural>> {
     Ok(Some(Natural::from_limbs(&limbs)))
 }
 
-fn range(argument: &Argument, range: &ExprRange) -> Result<Vec<Exponent>> {
+fn range(argument: &Argument, range: &ExprRange) -> Result<Vec<IntegerArg>> {
     let (trees, span) = (&argument.trees, argument.span());
     let error = |message: &str| Error::new_spanned(argument.tokens(), message);
     let is_closed = matches!(range.limits, RangeLimits::Closed(_));
@@ -81,7 +81,7 @@ fn range(argument: &Argument, range: &ExprRange) -> Result<Vec<Exponent>> {
         trees.windows(2).position(|pair| pair.iter().all(|tree| is_punct(tree, '.'))).unwrap_or(0);
     let bound = |trees: &[TokenTree]| {
         let message = "a range needs two literal bounds within `i128`, as in `0..=8`; for other exponents, give a list or a constant array";
-        let n = (!trees.is_empty()).then(|| Exponent::parse(trees)).transpose()?;
+        let n = (!trees.is_empty()).then(|| IntegerArg::parse(trees)).transpose()?;
         n.and_then(|n| n.literal()?.to_i128()).ok_or_else(|| error(message))
     };
     let (start, end) =
@@ -97,7 +97,7 @@ fn range(argument: &Argument, range: &ExprRange) -> Result<Vec<Exponent>> {
     let literal = |n: i128| {
         Value::Literal(Literal { is_negative: n < 0, magnitude: n.unsigned_abs().into() })
     };
-    Ok(values.into_iter().map(|n| Exponent::new(argument.tokens(), span, literal(n))).collect())
+    Ok(values.into_iter().map(|n| IntegerArg::new(argument.tokens(), span, literal(n))).collect())
 }
 
 /// The tokens of each entry of a list.
@@ -115,10 +115,10 @@ pub(crate) fn entries(list: &Group) -> Result<Vec<Vec<TokenTree>>> {
     Ok(entries.into_iter().map(Vec::from).collect())
 }
 
-fn list(list: &Group) -> Result<Vec<Exponent>> {
+fn list(list: &Group) -> Result<Vec<IntegerArg>> {
     let mut bits = 0;
     let parse = |entry: Vec<_>| {
-        let exponent = Exponent::parse(&entry)?;
+        let exponent = IntegerArg::parse(&entry)?;
         bits += exponent.literal().map_or(0, |n| n.magnitude.bits());
         if bits > MAX_BITS {
             let message = format!("a list is limited to {MAX_BITS} bits in all; split it up");

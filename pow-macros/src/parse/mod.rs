@@ -13,7 +13,7 @@ use syn::{Error, Result};
 
 use argument::is_punct;
 pub(crate) use argument::{Argument, split};
-pub(crate) use exponent::{Exponent, Literal, Value, variable};
+pub(crate) use exponent::{IntegerArg, Literal, Value, variable};
 pub(crate) use list::entries;
 pub(crate) use options::{Given, Hook, Operation, Options, Spelling};
 
@@ -24,7 +24,7 @@ pub(crate) struct Call {
     /// `$crate`, when the call came through `pow-runtime`.
     pub runtime: Option<TokenTree>,
     pub base: Base,
-    pub exponents: Vec<Exponent>,
+    pub exponents: Vec<IntegerArg>,
     pub is_list: bool,
     pub options: Options,
 }
@@ -130,7 +130,8 @@ impl Call {
             let message = "an integer's powers are exact; remove `optimize = accuracy`";
             return Err(Error::new(option.span(), message));
         }
-        let is_negative = |exponent: &&Exponent| exponent.literal().is_some_and(|n| n.is_negative);
+        let is_negative =
+            |exponent: &&IntegerArg| exponent.literal().is_some_and(|n| n.is_negative);
         self.exponents.iter().find(is_negative).map_or(Ok(()), |exponent| {
             let message =
                 "an integer has no reciprocal; use an exponent of 0 or more, or `pow!` on a float";
@@ -148,7 +149,7 @@ impl Call {
         if let Some(name) = self.options.operations().next() {
             return error(name.span(), &format!("has its own operations; remove it, or `{name}`"));
         }
-        let fits = |exponent: &&Exponent| match &exponent.value {
+        let fits = |exponent: &&IntegerArg| match &exponent.value {
             Value::Literal(n) => n.to_i128().is_some_and(|n| i32::try_from(n).is_ok()),
             Value::Constant => true,
             Value::Limbs => false,

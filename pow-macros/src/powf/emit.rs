@@ -5,7 +5,7 @@ use proc_macro2::{Ident, Literal, Span, TokenStream};
 use quote::{ToTokens, quote, quote_spanned};
 
 use super::lower::{Lowered, Op, Value, Var, Written};
-use super::parse::{Call, Exponent};
+use super::parse::{Call, FloatArg};
 
 /// `pow-runtime/src/support/powf/route.rs` explains the calls. They are in a closure so that a use in
 /// `const` draws one error, and not one for each.
@@ -53,7 +53,7 @@ fn plan(call: &Call, room: usize) -> TokenStream {
     quote_spanned!(span=> #runtime::__pow_plan!(#exponents, #room))
 }
 
-fn entry(call: &Call, Exponent { tokens, span, literal }: &Exponent) -> TokenStream {
+fn entry(call: &Call, FloatArg { tokens, span, literal }: &FloatArg) -> TokenStream {
     let span = Printer::new(call, *span).span;
     let value = match literal {
         Some(n) if n.is_f32 => Literal::f32_suffixed(n.value as f32).into_token_stream(),

@@ -11,11 +11,11 @@ pub(super) struct Call {
     pub runtime: TokenTree,
     pub base: TokenStream,
     pub base_span: Span,
-    pub exponents: Vec<Exponent>,
+    pub exponents: Vec<FloatArg>,
     pub is_list: bool,
 }
 
-pub(super) struct Exponent {
+pub(super) struct FloatArg {
     pub tokens: TokenStream,
     pub span: Span,
     /// `None` for a constant expression, which only rustc can evaluate.
@@ -42,15 +42,15 @@ pub(super) fn call(runtime: Option<TokenTree>, trees: &[TokenTree]) -> Result<Ca
     let (exponents, is_list) = match (&argument.outline, &argument.trees[..]) {
         (Some(Expr::Array(_)), [TokenTree::Group(list)]) => {
             let entries =
-                entries(list)?.into_iter().map(|entry| Exponent::parse(&Argument::new(&entry)));
+                entries(list)?.into_iter().map(|entry| FloatArg::parse(&Argument::new(&entry)));
             (entries.collect::<Result<_>>()?, true)
         }
-        _ => (vec![Exponent::parse(&argument)?], false),
+        _ => (vec![FloatArg::parse(&argument)?], false),
     };
     Ok(Call { runtime, base: base.tokens(), base_span: base.span(), exponents, is_list })
 }
 
-impl Exponent {
+impl FloatArg {
     fn parse(argument: &Argument) -> Result<Self> {
         let (tokens, span) = (argument.tokens(), argument.span());
         let Some(expr) = argument.expression() else {

@@ -44,7 +44,7 @@ pub trait Scalar: Copy {
     message = "expected a primitive integer, or a type that is known at this point",
     label = "give this a type annotation: it is only later found to be `{Self}`"
 )]
-pub trait Integer: Scalar {}
+pub trait PrimitiveInteger: Scalar {}
 
 /// A primitive float.
 #[diagnostic::on_unimplemented(
@@ -80,7 +80,7 @@ macro_rules! integers {
         scalar!(Saturating<$type>, $class, Saturating(1), Saturate);
 
         #[diagnostic::do_not_recommend]
-        impl Integer for $type {}
+        impl PrimitiveInteger for $type {}
     )*};
 }
 

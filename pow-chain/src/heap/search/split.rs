@@ -52,7 +52,7 @@ pub(super) fn split(n: u64, mut to_beat: usize) -> Option<Chain> {
 
 /// How to make one number alone.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-struct Plan {
+struct Factoring {
     n: u64,
     length: usize,
     /// The factor to multiply by last, or else the number is a `SmallChain`.
@@ -61,18 +61,19 @@ struct Plan {
 
 struct Parts<'a> {
     /// In ascending order.
-    known: Vec<Plan>,
+    known: Vec<Factoring>,
     /// The factors worth trying.
     divisors: &'a [u64],
     divisions: u32,
 }
 
 impl Parts<'_> {
-    fn plan(&mut self, n: u64) -> Plan {
+    fn plan(&mut self, n: u64) -> Factoring {
         if let Ok(i) = self.known.binary_search_by_key(&n, |plan| plan.n) {
             return self.known[i];
         }
-        let mut best = Plan { n, length: (n.ilog2() + n.count_ones() - 1) as usize, factor: None };
+        let mut best =
+            Factoring { n, length: (n.ilog2() + n.count_ones() - 1) as usize, factor: None };
         if let Some(length) = u16::try_from(n).ok().and_then(table::length) {
             best.length = length;
         } else if self.divisions < MAX_DIVISIONS {
@@ -82,7 +83,7 @@ impl Parts<'_> {
                 let length = self.plan(d).length + self.plan(n / d).length;
                 // On a tie the smaller first part has more small terms, to make `r` from.
                 if length <= best.length {
-                    best = Plan { n, length, factor: Some(d) };
+                    best = Factoring { n, length, factor: Some(d) };
                 }
             }
         }

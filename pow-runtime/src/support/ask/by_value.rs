@@ -48,9 +48,9 @@ impl<Power> Way<Power, Operator> {
 /// The expansion goes on to name its macro's arithmetic, and gives a closure that calls the method
 /// of that name. Only other types need the closure. Here it takes `u8`, because no method can be
 /// called on a number that is as yet only known to be some integer.
-pub enum PrimitiveInteger {}
+pub enum StdInteger {}
 
-impl<Number> Way<Number, PrimitiveInteger> {
+impl<Number> Way<Number, StdInteger> {
     #[inline(always)]
     pub const fn checked(self, _: impl Fn(u8, u8) -> Option<u8> + Copy) -> Way<Number, Checked> {
         Way::IT

@@ -17,7 +17,7 @@ use super::radicand::{AtRunTime, CopyAndMul, Wide};
 use super::reciprocal::{self, Changing, Keeping};
 use super::roots::{ByPowf, ByRoots, OwnPowf};
 use super::{by_value, changing, cloning, exponent, modulus, one, zero};
-use crate::support::scalar::{Integer, Scalar};
+use crate::support::scalar::{PrimitiveInteger, Scalar};
 
 /// Defines a question about `Base`, or about that and one more type. Each line has a rank, its answer, and its bounds.
 macro_rules! question {
@@ -96,7 +96,7 @@ question! { __pow_mul:
 
 // For `checked_pow!` and its kin: is it a primitive, or does it have a method of the same name?
 question! { __pow_integer:
-    0 => Way<Base, by_value::PrimitiveInteger> { Base: Integer }
+    0 => Way<Base, by_value::StdInteger> { Base: PrimitiveInteger }
     1 => Way<Base, by_value::OtherInteger> {}
 }
 
@@ -138,7 +138,7 @@ question! { __pow_clone:
 
 // Which arithmetic serves `modulus`? A `Copy` type cannot grow, so its products would overflow.
 question! { __pow_modulus:
-    0 => Way<Base, modulus::Primitive> { Base: Integer }
+    0 => Way<Base, modulus::Primitive> { Base: PrimitiveInteger }
     1 => Way<Base, modulus::FixedWidth> { Base: Copy }
     2 => Way<Base, modulus::Growing> {}
 }
@@ -149,8 +149,8 @@ question! { __pow_radicand with Powers:
     0 => Way<f64, AtRunTime> { Base: Holds<f64>, Powers: Wide }
     1 => Way<f32, AtRunTime> { Base: Holds<f32> }
     2 => Way<f64, AtRunTime> { Base: Holds<f64> }
-    3 => Way<f64, AtRunTime> { Base: Integer }
-    4 => Way<f64, AtRunTime> { Base: Reference<To: Integer> }
+    3 => Way<f64, AtRunTime> { Base: PrimitiveInteger }
+    4 => Way<f64, AtRunTime> { Base: Reference<To: PrimitiveInteger> }
     5 => Way<Base::To, AtRunTime> { Base: Reference<To: CopyAndMul> }
     6 => Way<Base, AtRunTime> { Base: Copy + Mul }
     7 => Way<<Base::To as Reference>::To, AtRunTime> { Base: Reference<To: Reference<To: Clone>> }
@@ -176,7 +176,7 @@ impl Probe<f64, 0> {
 }
 
 question! { __pow_exponent:
-    1 => Way<Base, ByNumCast<true>> { Base: Integer }
+    1 => Way<Base, ByNumCast<true>> { Base: PrimitiveInteger }
     2 => Way<Base, Compared<ByNumCast>> { Base: NumCast + PartialEq }
     3 => Way<Base, ByNumCast> { Base: NumCast }
     4 => Way<Base, ByFrom> { Base: From<f64> }

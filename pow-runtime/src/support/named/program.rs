@@ -13,7 +13,7 @@ use crate::support::ask::constant::{Single, Table};
 /// The operations for some exponents.
 ///
 /// `Can` has the type's [`Abilities`](crate::support::ask::ability::Abilities). It is inferred from
-/// the calls of [`Plan::with_one`] and its kin, so const evaluation can refuse an exponent that the type
+/// the calls of [`ChainPlan::with_one`] and its kin, so const evaluation can refuse an exponent that the type
 /// cannot serve.
 ///
 /// `Rows` starts as an array with room to spare, and is coerced to a slice where the program is run.
@@ -37,13 +37,13 @@ impl<Can, const SCRATCH: usize, const RESULTS: usize> Program<Can, SCRATCH, RESU
 }
 
 /// A program, and whether it is for a [`Single`] exponent or a [`Table`].
-pub struct Plan<Form, Program> {
+pub struct ChainPlan<Form, Program> {
     pub steps: Program,
     pub(in crate::support) form: PhantomData<Form>,
 }
 
 impl<Form, One, Inverse, Cloning, const SCRATCH: usize, const RESULTS: usize, Rows>
-    Plan<Form, Program<(One, Inverse, Cloning), SCRATCH, RESULTS, Rows>>
+    ChainPlan<Form, Program<(One, Inverse, Cloning), SCRATCH, RESULTS, Rows>>
 {
     #[inline(always)]
     pub const fn needs_one(&self) -> bool {
@@ -67,14 +67,14 @@ impl<Form, One, Inverse, Cloning, const SCRATCH: usize, const RESULTS: usize, Ro
     }
 }
 
-impl<Program> Plan<Table, Program> {
+impl<Program> ChainPlan<Table, Program> {
     #[inline(always)]
     pub const fn result<Powers>(&self, powers: Powers) -> Powers {
         powers
     }
 }
 
-impl<Program> Plan<Single, Program> {
+impl<Program> ChainPlan<Single, Program> {
     /// A generic `const fn` cannot take an array apart with a pattern.
     #[inline(always)]
     pub const fn result<Power>(&self, powers: [Power; 1]) -> Power {

@@ -2,21 +2,21 @@
 
 use core::marker::PhantomData;
 
-use super::plan::{COUNT, COUNT_ROOM, Exponent, ForLimbs, ForOne, ForTable, Goal};
+use super::plan::{COUNT, COUNT_ROOM, ForLimbs, ForOne, ForTable, Goal, Signed};
 use crate::support::accurate::{AccurateOne, AccurateTable};
 use crate::support::ask::ability::Abilities;
 use crate::support::ask::constant::{Limbs, NotLimbs, Single, Table};
 use crate::support::ask::probe::{Probe, Way};
-use crate::support::scalar::{self, Scalar, split};
+use crate::support::scalar::{PrimitiveInteger, Scalar, split};
 
 #[diagnostic::on_unimplemented(
     message = "the exponent must be an integer or an array of integers, not `{Self}`",
     label = "for a fractional power use `powf!`, and for a table an array such as `[i32; 3]`"
 )]
-pub trait Integer: Scalar {}
+pub trait Whole: Scalar {}
 
 #[diagnostic::do_not_recommend]
-impl<Number: scalar::Integer> Integer for Number {}
+impl<Number: PrimitiveInteger> Whole for Number {}
 
 /// A constant, its form, and what its plan should aim for.
 pub struct Reading<'a, Constant: ?Sized, Form, const ROOM: usize> {
@@ -48,9 +48,9 @@ impl<'a, Constant: ?Sized, Form> Reading<'a, Constant, Form, COUNT_ROOM> {
 // type draws the message above.
 
 impl<Number: ?Sized, const ROOM: usize> Reading<'_, Number, Single, ROOM> {
-    pub const fn entry(self) -> Exponent
+    pub const fn entry(self) -> Signed
     where
-        Number: Integer,
+        Number: Whole,
     {
         exponent(*self.value)
     }
@@ -58,7 +58,7 @@ impl<Number: ?Sized, const ROOM: usize> Reading<'_, Number, Single, ROOM> {
     #[track_caller]
     pub const fn chain<Can: Abilities>(self) -> ForOne<Can, ROOM>
     where
-        Number: Integer,
+        Number: Whole,
     {
         self.goal.one(self.entry())
     }
@@ -66,7 +66,7 @@ impl<Number: ?Sized, const ROOM: usize> Reading<'_, Number, Single, ROOM> {
     #[track_caller]
     pub const fn accurate(self) -> AccurateOne
     where
-        Number: Integer,
+        Number: Whole,
     {
         AccurateOne(to_i32(self.entry()))
     }
@@ -74,9 +74,9 @@ impl<Number: ?Sized, const ROOM: usize> Reading<'_, Number, Single, ROOM> {
     #[track_caller]
     pub const fn require(self, chain: &[u64])
     where
-        Number: Integer,
+        Number: Whole,
     {
-        let Exponent { is_negative, magnitude } = self.entry();
+        let Signed { is_negative, magnitude } = self.entry();
         assert!(
             !is_negative,
             "`chain` takes a constant that is positive; write `pow!(pow!(x, -N, chain = ...), -1)`, or a literal"
@@ -91,7 +91,7 @@ macro_rules! tables {
             #[track_caller]
             pub const fn chain<Can: Abilities>(self) -> ForTable<Can, LENGTH, ROOM>
             where
-                Number: Integer,
+                Number: Whole,
             {
                 self.goal.table(&exponents(self.value))
             }
@@ -99,7 +99,7 @@ macro_rules! tables {
             #[track_caller]
             pub const fn accurate(self) -> AccurateTable<LENGTH>
             where
-                Number: Integer,
+                Number: Whole,
             {
                 AccurateTable(each_to_i32(&exponents(self.value)))
             }
@@ -137,9 +137,9 @@ impl<Constant: ?Sized, const ROOM: usize> Reading<'_, Constant, NotLimbs, ROOM> 
     pub const fn require(self, _: &[u64]) {}
 }
 
-const fn exponent<Number: Integer>(n: Number) -> Exponent {
+const fn exponent<Number: Whole>(n: Number) -> Signed {
     let (is_negative, magnitude) = split(n);
-    Exponent { is_negative, magnitude }
+    Signed { is_negative, magnitude }
 }
 
 #[track_caller]
@@ -148,9 +148,9 @@ pub(in crate::support) const fn require_table_length(length: usize) {
 }
 
 #[track_caller]
-const fn exponents<Number: Integer, const LENGTH: usize>(
+const fn exponents<Number: Whole, const LENGTH: usize>(
     table: &[Number; LENGTH],
-) -> [Exponent; LENGTH] {
+) -> [Signed; LENGTH] {
     require_table_length(LENGTH);
     let (mut exponents, mut i) = ([exponent(0); LENGTH], 0);
     while i < LENGTH {
@@ -161,7 +161,7 @@ const fn exponents<Number: Integer, const LENGTH: usize>(
 }
 
 #[track_caller]
-const fn to_i32(Exponent { is_negative, magnitude }: Exponent) -> i32 {
+const fn to_i32(Signed { is_negative, magnitude }: Signed) -> i32 {
     assert!(
         magnitude <= i32::MAX as u128 + is_negative as u128,
         "`optimize = accuracy` takes exponents that fit `i32`; for a greater one use `powf`"
@@ -170,7 +170,7 @@ const fn to_i32(Exponent { is_negative, magnitude }: Exponent) -> i32 {
 }
 
 #[track_caller]
-const fn each_to_i32<const LENGTH: usize>(exponents: &[Exponent; LENGTH]) -> [i32; LENGTH] {
+const fn each_to_i32<const LENGTH: usize>(exponents: &[Signed; LENGTH]) -> [i32; LENGTH] {
     let (mut narrow, mut i) = ([0; LENGTH], 0);
     while i < LENGTH {
         narrow[i] = to_i32(exponents[i]);

@@ -9,10 +9,10 @@ use crate::support::named::read::{Reading, require_table_length};
 use crate::support::scalar::{PrimitiveFloat, cast, is};
 
 /// The exponents of a call, which are a [`Single`] one or a [`Table`].
-pub struct Exponents<Form, const LENGTH: usize>(pub(super) [Exponent; LENGTH], PhantomData<Form>);
+pub struct Exponents<Form, const LENGTH: usize>(pub(super) [Fraction; LENGTH], PhantomData<Form>);
 
 #[derive(Clone, Copy)]
-pub(super) struct Exponent {
+pub(super) struct Fraction {
     /// What the type's own `powf` is given, if it comes to that.
     pub value: f64,
     pub method: Method,
@@ -30,7 +30,7 @@ pub(super) enum Method {
     Powf,
 }
 
-impl Exponent {
+impl Fraction {
     const UNSET: Self = Self { value: 0.0, method: Method::Powf };
 
     #[track_caller]
@@ -70,14 +70,14 @@ const fn fraction(value: f64, is_f32: bool) -> (f64, u8) {
 /// A literal, or an entry of a list.
 #[track_caller]
 pub const fn exponent<Float: PrimitiveFloat>(value: Float) -> Exponents<Single, 1> {
-    Exponents([Exponent::new(value)], PhantomData)
+    Exponents([Fraction::new(value)], PhantomData)
 }
 
 /// The entries of a list.
 pub const fn list<const LENGTH: usize>(
     entries: [Exponents<Single, 1>; LENGTH],
 ) -> Exponents<Table, LENGTH> {
-    let (mut exponents, mut i) = ([Exponent::UNSET; LENGTH], 0);
+    let (mut exponents, mut i) = ([Fraction::UNSET; LENGTH], 0);
     while i < LENGTH {
         exponents[i] = entries[i].0[0];
         i += 1;
@@ -90,9 +90,9 @@ const fn table<Float: PrimitiveFloat, const LENGTH: usize>(
     values: &[Float; LENGTH],
 ) -> Exponents<Table, LENGTH> {
     require_table_length(LENGTH);
-    let (mut exponents, mut i) = ([Exponent::UNSET; LENGTH], 0);
+    let (mut exponents, mut i) = ([Fraction::UNSET; LENGTH], 0);
     while i < LENGTH {
-        exponents[i] = Exponent::new(values[i]);
+        exponents[i] = Fraction::new(values[i]);
         i += 1;
     }
     Exponents(exponents, PhantomData)

@@ -8,13 +8,13 @@ use super::exponent::{Exponents, Method};
 use super::series::Series;
 use crate::support::ask::ability::Given;
 use crate::support::ask::exponent::Takes;
-use crate::support::named::plan::{Exponent, ForTable, Goal};
+use crate::support::named::plan::{ForTable, Goal, Signed};
 
 /// It only refers to each [`Series`], which [`room`](super::room) has put elsewhere.
 ///
 /// `Own` has the type of the base's square root, and the answer about its `powf`. Both are inferred from the route
 /// that the plan is given to. `ROOM` is how many operations there may be for each exponent.
-pub struct Plan<Form, Own, const LENGTH: usize, const ROOM: usize> {
+pub struct FloatPlan<Form, Own, const LENGTH: usize, const ROOM: usize> {
     form: PhantomData<(Form, Own)>,
     pub(super) values: [f64; LENGTH],
     /// `pow!`'s chain through the magnitudes of the whole parts.
@@ -48,9 +48,9 @@ impl<Form, const LENGTH: usize> Exponents<Form, LENGTH> {
     pub const fn plan<SquareRoot, Powf: Takes, const PART: usize, const ROOM: usize>(
         &self,
         parts: &[&'static [Option<Series>; PART]],
-    ) -> Plan<Form, (SquareRoot, Powf), LENGTH, ROOM> {
+    ) -> FloatPlan<Form, (SquareRoot, Powf), LENGTH, ROOM> {
         // The other methods need no whole part, and the first power takes no step.
-        let mut wholes = [Exponent { is_negative: false, magnitude: 1 }; LENGTH];
+        let mut wholes = [Signed { is_negative: false, magnitude: 1 }; LENGTH];
         let (mut by_roots, mut by_series, mut by_powf) = (List::EMPTY, List::EMPTY, List::EMPTY);
         let (mut values, mut roots, mut i) = ([0.0; LENGTH], 0, 0);
         while i < LENGTH {
@@ -86,7 +86,7 @@ impl<Form, const LENGTH: usize> Exponents<Form, LENGTH> {
              in a `no_std` crate, `use num_traits::Float;` with its feature `libm`"
         );
         let wholes = Goal::COUNT.table(&wholes);
-        Plan { form: PhantomData, values, wholes, roots, by_roots, by_series, by_powf }
+        FloatPlan { form: PhantomData, values, wholes, roots, by_roots, by_series, by_powf }
     }
 }
 

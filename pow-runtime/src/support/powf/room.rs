@@ -3,7 +3,7 @@
 //! The tables are in other constants than the plan, so that those which it does not refer to stay out of the program.
 
 use super::exponent::{Exponents, Method};
-use super::plan::Plan;
+use super::plan::FloatPlan;
 use super::series::Series;
 use super::tables;
 use crate::support::ask::exponent::Takes;
@@ -42,7 +42,7 @@ impl<Form, const LENGTH: usize> Tables<Form, LENGTH> {
     #[track_caller]
     pub const fn plan<SquareRoot, Powf: Takes>(
         &'static self,
-    ) -> Plan<Form, (SquareRoot, Powf), LENGTH, AMPLE> {
+    ) -> FloatPlan<Form, (SquareRoot, Powf), LENGTH, AMPLE> {
         self.0.plan(&[&self.1])
     }
 }

@@ -15,7 +15,7 @@ use core::marker::PhantomData;
 use num_traits::AsPrimitive;
 use num_traits::float::FloatCore;
 
-use super::plan::Plan;
+use super::plan::FloatPlan;
 use super::run::run;
 use crate::Float;
 use crate::float::identity::{is, rename, rename_one};
@@ -89,7 +89,7 @@ impl<Value: Copy, Sqrt, Powers> Done<Pending<'_, Value, Sqrt, ByRoots>, Powers> 
     #[inline(always)]
     pub fn or_by_plan<Form, const LENGTH: usize, const ROOM: usize>(
         self,
-        _plan: &Plan<Form, (Value, ByFrom), LENGTH, ROOM>,
+        _plan: &FloatPlan<Form, (Value, ByFrom), LENGTH, ROOM>,
     ) -> Self {
         self
     }
@@ -98,7 +98,7 @@ impl<Value: Copy, Sqrt, Powers> Done<Pending<'_, Value, Sqrt, ByRoots>, Powers> 
     #[inline(always)]
     pub fn but_floats_by_plan<Form, Root, Power, const LENGTH: usize, const ROOM: usize>(
         mut self,
-        plan: &Plan<Form, (Root, ByFrom), LENGTH, ROOM>,
+        plan: &FloatPlan<Form, (Root, ByFrom), LENGTH, ROOM>,
     ) -> Self
     where
         Sqrt: Fn(Value) -> Root,
@@ -129,7 +129,7 @@ pub struct Planned<'a, Value, Sqrt, Plan> {
 }
 
 impl<Value: Clone, Sqrt: Fn(Value) -> Root, Root, Form, How, const LENGTH: usize, const ROOM: usize>
-    Planned<'_, Value, Sqrt, Plan<Form, (Root, How), LENGTH, ROOM>>
+    Planned<'_, Value, Sqrt, FloatPlan<Form, (Root, How), LENGTH, ROOM>>
 {
     /// The question is `__pow_exponent`.
     #[inline(always)]

@@ -4,7 +4,7 @@ use num_traits::AsPrimitive;
 use num_traits::float::FloatCore;
 use pow_chain::roots::{Dyadic, EIGHTH, HALF, Recipe, Root, recipe};
 
-use super::plan::Plan;
+use super::plan::FloatPlan;
 use super::series::Base;
 use crate::float::pown_f64;
 use crate::support::ask::by_value::Primitive;
@@ -53,7 +53,7 @@ pub(super) fn run<
     const LENGTH: usize,
     const ROOM: usize,
 >(
-    plan: &Plan<Form, Own, LENGTH, ROOM>,
+    plan: &FloatPlan<Form, Own, LENGTH, ROOM>,
     x: Float,
     sqrt: impl Fn(Float) -> Float,
     powf: impl Fn(f64) -> Float,

@@ -6,11 +6,11 @@ use pow_chain::Step;
 
 use crate::support::ask::ability::{Abilities, Ability, require};
 use crate::support::named::op::{Kind, Op};
-use crate::support::named::program::{Plan, Program};
+use crate::support::named::program::{ChainPlan, Program};
 
 /// A plan with `ROOM` for that many operations for each result.
 pub(crate) type Planned<Can, Form, const SCRATCH: usize, const RESULTS: usize, const ROOM: usize> =
-    Plan<Form, Program<Can, SCRATCH, RESULTS, [[Op; RESULTS]; ROOM]>>;
+    ChainPlan<Form, Program<Can, SCRATCH, RESULTS, [[Op; RESULTS]; ROOM]>>;
 
 /// The base is term 0, and operation `i` makes term `i + 1`.
 pub(super) type Term = u16;
@@ -93,7 +93,7 @@ impl<const RESULTS: usize, const ROOM: usize> Builder<RESULTS, ROOM> {
         }
         let (rows, length, has_runs) = (self.ops, self.length, self.has_runs && !has_square_n);
         let steps = Program { can: PhantomData, one, has_runs, length, rows };
-        Plan { steps, form: PhantomData }
+        ChainPlan { steps, form: PhantomData }
     }
 
     /// Has each term made in the register of the last result that needs it, so that the earlier ones

@@ -25,7 +25,7 @@ const MAX_LIMB_BITS: usize = 2048;
 const MAX_LIMB_WINDOW: usize = 6;
 
 #[derive(Clone, Copy)]
-pub struct Exponent {
+pub struct Signed {
     pub is_negative: bool,
     pub magnitude: u128,
 }
@@ -51,14 +51,14 @@ impl<const ROOM: usize> Goal<ROOM> {
     }
 
     #[track_caller]
-    pub const fn one<Can: Abilities>(self, exponent: Exponent) -> ForOne<Can, ROOM> {
+    pub const fn one<Can: Abilities>(self, exponent: Signed) -> ForOne<Can, ROOM> {
         plan(&[exponent], self.objective, self.has_square_n)
     }
 
     #[track_caller]
     pub const fn table<Can: Abilities, const LENGTH: usize>(
         self,
-        exponents: &[Exponent; LENGTH],
+        exponents: &[Signed; LENGTH],
     ) -> ForTable<Can, LENGTH, ROOM> {
         plan(exponents, self.objective, self.has_square_n)
     }
@@ -73,7 +73,7 @@ impl<const ROOM: usize> Goal<ROOM> {
         );
         if bits <= 16 {
             let magnitude = if bits == 0 { 0 } else { limbs[0] as u128 };
-            let exponent = Exponent { is_negative: false, magnitude };
+            let exponent = Signed { is_negative: false, magnitude };
             return plan(&[exponent], self.objective, self.has_square_n);
         }
         let mut builder = Builder::new();
@@ -90,7 +90,7 @@ const fn plan<
     const RESULTS: usize,
     const ROOM: usize,
 >(
-    exponents: &[Exponent; RESULTS],
+    exponents: &[Signed; RESULTS],
     objective: Objective,
     has_square_n: bool,
 ) -> Planned<Can, Form, SCRATCH, RESULTS, ROOM> {
@@ -101,7 +101,7 @@ const fn plan<
     let mut terms: [Option<Term>; RESULTS] = [None; RESULTS];
     let (mut are_negative, mut i) = ([false; RESULTS], 0);
     while i < RESULTS {
-        let Exponent { is_negative, magnitude } = exponents[order[i]];
+        let Signed { is_negative, magnitude } = exponents[order[i]];
         if is_negative {
             require::<Can::Reciprocal>();
             are_negative[order[i]] = true;
@@ -122,7 +122,7 @@ const fn plan<
 
 /// The indices of `exponents` by their magnitudes, with the negative ones last if they are `apart`.
 const fn ascending<const LENGTH: usize>(
-    exponents: &[Exponent; LENGTH],
+    exponents: &[Signed; LENGTH],
     apart: bool,
 ) -> [usize; LENGTH] {
     let (mut order, mut i) = ([0; LENGTH], 0);
