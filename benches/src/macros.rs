@@ -113,21 +113,14 @@ pub(crate) fn debug(table: &mut Table) {
         peer("`pow!`, named constant", &each(|x| pow!(*x, N)))
     );
     independent!(table, f64, 255, None);
-    let (bases, std) = (input(2048, near_one), |c| each(move |x: &f64| x.powf(c)));
-    table.compare(
-        "`powf!`, f64 to 3/2",
-        &bases,
-        close,
-        &each(|x| powf!(x, 1.5)),
-        &[peer("std `powf`", &std(1.5))],
-    );
-    table.compare(
-        "`powf!`, f64 to 2.4",
-        &bases,
-        close,
-        &each(|x| powf!(x, 2.4)),
-        &[peer("std `powf`", &std(2.4))],
-    );
+    macro_rules! fractions {
+        ($($c:literal)*) => {$(
+            let (case, std) = (concat!("`powf!`, f64 to ", $c), each(|x: &f64| x.powf($c)));
+            let peers = [peer("std `powf`", &std)];
+            table.compare(case, &input(2048, near_one), close, &each(|x| powf!(x, $c)), &peers);
+        )*};
+    }
+    fractions!(1.5 2.4);
     integers!(table, 13);
     integers!(table, 255);
     matrices(table);

@@ -14,12 +14,10 @@ struct Term {
     n: f64,
     d: i32,
     t: f64,
-    /// The same, for the terms in which it is whole.
-    whole_t: i32,
 }
 
 const fn term(n: f64, d: i32, t: f64) -> Term {
-    Term { n, d, t, whole_t: t as i32 }
+    Term { n, d, t }
 }
 
 #[rustfmt::skip]
@@ -96,7 +94,7 @@ fn by_terms<const ORDER: u8>(delta: f64, tau: f64, fractions: [f64; POLYNOMIAL])
             let tau_to_t = if is_polynomial {
                 fractions[i]
             } else {
-                tau.powi(term.whole_t - i32::from(ORDER))
+                tau.powi(term.t as i32 - i32::from(ORDER))
             };
             sum += coefficient::<ORDER>(term) * delta.powi(term.d) * tau_to_t;
         }
@@ -145,7 +143,7 @@ fn by_ranges<const ORDER: u8>(delta: f64, tau: f64) -> f64 {
             let tau_to_t = if is_polynomial {
                 fractions[i]
             } else {
-                taus[term.whole_t as usize + 1 - usize::from(ORDER)]
+                taus[term.t as usize + 1 - usize::from(ORDER)]
             };
             sum += coefficient::<ORDER>(term) * deltas[term.d as usize] * tau_to_t;
         }
