@@ -1,5 +1,6 @@
 //! Arithmetic on literals, in which `/` is true division.
 
+use pow_chain::Exponent;
 use syn::{BinOp, Error, Expr, Lit, Result, UnOp};
 
 #[derive(Clone, Copy)]
@@ -22,10 +23,10 @@ impl Number {
     pub(super) fn evaluate(expr: &Expr) -> Result<Option<Self>> {
         Ok(match expr {
             Expr::Lit(it) => match (&it.lit, it.lit.suffix()) {
-                (Lit::Int(int), suffix) if is_integer_type(suffix) => {
+                (Lit::Int(int), suffix) if format!("1{suffix}").parse::<Exponent>().is_ok() => {
                     Self::parse(int.base10_digits(), "")
                 }
-                (Lit::Int(int), suffix @ ("" | "f32" | "f64")) => {
+                (Lit::Int(int), suffix @ ("f32" | "f64")) => {
                     Self::parse(int.base10_digits(), suffix)
                 }
                 (Lit::Float(float), suffix @ ("" | "f32" | "f64")) => {
@@ -106,10 +107,6 @@ impl Number {
         let value = fraction.map_or(rounded, |(n, d)| n as f64 / d as f64);
         Self { value, is_f32: self.is_f32 || other.is_f32, fraction }
     }
-}
-
-fn is_integer_type(name: &str) -> bool {
-    matches!(name.strip_prefix(['u', 'i']), Some("8" | "16" | "32" | "64" | "128" | "size"))
 }
 
 /// In lowest terms, if those are small enough. `denominator` is not zero.
