@@ -4,44 +4,40 @@ use num_traits::AsPrimitive;
 use num_traits::float::FloatCore;
 use pow_chain::roots::{Dyadic, EIGHTH, HALF, Recipe, Root, recipe};
 
-use super::plan::FloatPlan;
+use super::plan::{FloatPlan, List};
 use super::series::Base;
 use crate::float::pown_f64;
 use crate::support::ask::by_value::Primitive;
 use crate::support::ask::probe::Way;
-use crate::support::named::run::unrolled::thirty_two_times;
-use crate::support::scalar::{PrimitiveFloat, cast, is};
+use crate::support::named::run::unrolled::unrolled;
+use crate::support::scalar::PrimitiveFloat;
 
-/// Evaluates `$step` for each entry of a list. A single exponent gets no loop, and a table has so many turns
-/// written out. LLVM would unroll a loop too late, and too seldom, to inline the user's function as a small one.
-macro_rules! each {
-    ($list:expr, $written:ident, |$i:ident, $entry:ident| $step:expr) => {
-        let mut next = 0;
+impl<Entry: Copy, const LENGTH: usize> List<Entry, LENGTH> {
+    /// Replaces the power of each entry with what `step` makes of the two. A single exponent gets no loop. LLVM would
+    /// unroll one too late, and too seldom, to inline the user's function as a small one.
+    #[inline(always)]
+    fn apply<const IS_UNROLLED: bool, Float: Copy>(
+        &self,
+        powers: &mut [Float; LENGTH],
+        step: impl Fn(Entry, Float) -> Float,
+    ) {
         macro_rules! turn {
-            () => {
-                if next < $list.length {
-                    if let Some(($i, $entry)) = $list.entries[next] {
-                        $step;
-                    }
+            ($i:expr) => {
+                if let Some((index, entry)) = self.entries[$i] {
+                    powers[index] = step(entry, powers[index]);
                 }
-                next += 1;
             };
         }
         if const { LENGTH == 1 } {
-            if let Some(($i, $entry)) = $list.entries[0] {
-                $step;
-            }
+            turn!(0);
+        } else if IS_UNROLLED {
+            unrolled!(self.length, 1, |i| turn!(i));
         } else {
-            $written!(turn);
-            while next < $list.length {
-                turn!();
+            for i in 0..self.length {
+                turn!(i);
             }
         }
-    };
-}
-
-macro_rules! never {
-    ($it:ident) => {};
+    }
 }
 
 /// The powers of `x`. `sqrt` and `powf` call the methods that the user's crate has in scope.
@@ -75,16 +71,18 @@ pub(super) fn run<
     // Each comes after those that it is made from.
     make_roots!(4 2 6 1 3 5 7);
 
-    each!(plan.by_roots, thirty_two_times, |i, exponent| powers[i] =
-        roots.join(exponent, x, powers[i]));
-    if const { is::<Float, f32>() } {
-        let base = Base::from_f32(cast(x));
-        each!(plan.by_series, never, |i, series| powers[i] = cast(series.raise_f32(base)));
-    } else {
-        let base = Base::from_f64(cast(x));
-        each!(plan.by_series, never, |i, series| powers[i] = cast(series.raise_f64(base)));
-    }
-    each!(plan.by_powf, never, |i, exponent| powers[i] = powf(exponent));
+    plan.by_roots.apply::<true, _>(
+        &mut powers,
+        #[inline(always)]
+        |it, whole| roots.join(it, x, whole),
+    );
+    let base = Base::of(x);
+    plan.by_series.apply::<false, _>(
+        &mut powers,
+        #[inline(always)]
+        |series, _| series.raise(base),
+    );
+    plan.by_powf.apply::<false, _>(&mut powers, |exponent, _| powf(exponent));
     powers
 }
 

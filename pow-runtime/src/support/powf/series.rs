@@ -11,6 +11,7 @@
 
 use crate::float::pown::pair::high_part;
 use crate::float::pown::{power_of_two, scale};
+use crate::support::scalar::{PrimitiveFloat, cast, is};
 
 /// The points are the middles of this many equal intervals.
 pub(super) const POINTS: usize = 128;
@@ -95,15 +96,15 @@ pub(super) struct Base {
 }
 
 impl Base {
+    /// An `f32` is taken apart by its own bits, which is quicker than by those of its `f64`.
     #[inline(always)]
-    pub(super) fn from_f64(x: f64) -> Self {
-        Self::new(x, x.to_bits(), 1023)
-    }
-
-    /// From its own bits, which is quicker than from those of its `f64`.
-    #[inline(always)]
-    pub(super) fn from_f32(x: f32) -> Self {
-        Self::new(x.into(), u64::from(x.to_bits()) << (52 - 23), 127)
+    pub(super) fn of<Float: PrimitiveFloat>(x: Float) -> Self {
+        if const { is::<Float, f32>() } {
+            let x: f32 = cast(x);
+            Self::new(x.into(), u64::from(x.to_bits()) << (52 - 23), 127)
+        } else {
+            Self::new(cast(x), cast(x), 1023)
+        }
     }
 
     /// The mantissa is in the low 52 `bits`.
@@ -117,24 +118,17 @@ impl Base {
 }
 
 impl Series {
+    /// For an `f32`, the rounded entries have bits to spare.
     #[inline(always)]
-    pub(super) fn raise_f64(&self, Base { x, e, m, r }: Base) -> f64 {
-        self.squared(if e < NEAR {
-            self.precisely(self.near.get(e), m, r)
-        } else {
+    pub(super) fn raise<Float: PrimitiveFloat>(&self, Base { x, e, m, r }: Base) -> Float {
+        let power = self.squared(if e >= NEAR {
             self.far_off(x)
-        })
-    }
-
-    /// The rounded entries have bits to spare here.
-    #[inline(always)]
-    pub(super) fn raise_f32(&self, Base { x, e, m, r }: Base) -> f32 {
-        let power = if e < NEAR {
+        } else if const { is::<Float, f32>() } {
             self.near.rounded[e] * self.points.rounded[m] * (1.0 + r * self.sum(self.f32_terms, r))
         } else {
-            self.far_off(x)
-        };
-        self.squared(power) as f32
+            self.precisely(self.near.get(e), m, r)
+        });
+        if const { is::<Float, f32>() } { cast(power as f32) } else { cast(power) }
     }
 
     /// `factor * m^c * (1 + r)^c`. Only the last sum rounds more than a small part of it.
@@ -184,7 +178,7 @@ impl Series {
         }
         // A subnormal base moves up by one far entry, which makes it normal.
         let moved = usize::from(x < f64::MIN_POSITIVE);
-        let Base { e, m, r, .. } = Base::from_f64(x * power_of_two((moved * NEAR) as i64));
+        let Base { e, m, r, .. } = Base::of(x * power_of_two((moved * NEAR) as i64));
         let e = e.wrapping_add(FAR / 2 * NEAR);
         let far = (e / NEAR).wrapping_sub(moved) % FAR;
         let (exact, rest) = self.far.get(far).times(self.near.get(e % NEAR));

@@ -3,7 +3,7 @@
 use super::copies::Copies;
 use super::owners::Owners;
 use super::steps::steps;
-use super::unrolled::{thirty_two_times, unrolled, written_turns};
+use super::unrolled::{unrolled, written_turns};
 use super::variables;
 use crate::support::ask::ability::Abilities;
 use crate::support::ask::cloning::{Cloned, Copied, Missing};
@@ -41,7 +41,7 @@ pub trait Runs<Power> {
         mut perform: impl FnMut(Task<Power>) -> Power,
     ) -> [Power; RESULTS] {
         let registers = &mut Owners::<_, SCRATCH, RESULTS>::new(base, one, program.one);
-        unrolled!(program, RESULTS, |op| Self::step(op, registers, &mut perform));
+        unrolled!(program.length, RESULTS, |i| Self::step(program.op(i), registers, &mut perform));
         registers.results()
     }
 
@@ -90,7 +90,7 @@ impl<Power: Copy> Runs<Power> for Way<Power, Copied> {
     ) -> [Power; RESULTS] {
         // Each has a frame of its own in a debug build, so the stack holds only the one that runs.
         let run = if const { size_of::<Power>() <= variables::MAX_BYTES }
-            && program.length <= written_turns(RESULTS)
+            && program.length <= const { written_turns::<RESULTS>() }
         {
             variables::run
         } else {

@@ -5,7 +5,7 @@
 //! it, or a residue.
 
 use super::copies::Copies;
-use super::unrolled::{thirty_two_times, unrolled};
+use super::unrolled::unrolled;
 use crate::support::ask::by_value::{Bounded, Checked, Primitive};
 use crate::support::ask::probe::Way;
 use crate::support::modulus::{PrimitiveModulus, Residue};
@@ -56,7 +56,7 @@ const fn run_numbers<Number: Scalar, Can, const SCRATCH: usize, const RESULTS: u
     overflow: Overflow,
 ) -> [Number; RESULTS] {
     let registers = &mut Copies::<_, SCRATCH, RESULTS>::new(base, one);
-    unrolled!(program, RESULTS, |op| number_step(op, registers, overflow));
+    unrolled!(program.length, RESULTS, |i| number_step(program.op(i), registers, overflow));
     registers.results()
 }
 
@@ -85,7 +85,7 @@ impl<Number: Scalar> Way<Number, Checked> {
         one: Option<Number>,
     ) -> [Option<Number>; RESULTS] {
         let registers = &mut Copies::<_, SCRATCH, RESULTS>::new(Some(base), Some(one));
-        unrolled!(program, RESULTS, |op| self.step(op, registers));
+        unrolled!(program.length, RESULTS, |i| self.step(program.op(i), registers));
         registers.results()
     }
 
@@ -115,7 +115,7 @@ impl<Number: Scalar> PrimitiveModulus<Number> {
     ) -> [Number; RESULTS] {
         let one = self.enter(&Number::ONE);
         let registers = &mut Copies::<_, SCRATCH, RESULTS>::new(self.enter(base), Some(one));
-        unrolled!(program, RESULTS, |op| self.step(op, registers));
+        unrolled!(program.length, RESULTS, |i| self.step(program.op(i), registers));
         let (residues, mut powers, mut i) = (registers.results(), [*base; RESULTS], 0);
         while i < RESULTS {
             powers[i] = self.leave(&residues[i]);

@@ -10,47 +10,65 @@
 //! reference, through nothing but functions that are always inlined, and the step must get the
 //! operation unchanged. `tests/codegen.rs` checks that.
 
-/// No chain from the table is longer than 32, and a table of exponents gets four times as many.
-pub(super) const fn written_turns(results: usize) -> usize {
-    if results > 1 { 128 } else { 32 }
+/// Writes out the turns for a program with `$results` results. No chain from the table is longer than 32, and a
+/// table of exponents gets four times as many. `$end` follows the last.
+macro_rules! turns {
+    ($results:tt, $turn:ident, $end:expr) => {{
+        use $crate::support::named::run::unrolled::thirty_two_times;
+        thirty_two_times!($turn);
+        if const { $results == 1 } {
+            $end
+        } else {
+            thirty_two_times!($turn $turn $turn);
+            $end
+        }
+    }};
 }
 
-/// Evaluates `$step` for each operation of a program with `$results` results.
+/// How many that is.
+pub(super) const fn written_turns<const RESULTS: usize>() -> usize {
+    let mut count = 0;
+    macro_rules! turn {
+        () => {
+            count += 1
+        };
+    }
+    turns!(RESULTS, turn, count)
+}
+
+/// Evaluates `$step` for each `$i` below `$length`.
 macro_rules! unrolled {
-    ($program:ident, $results:ident, |$op:ident| $step:expr) => {
+    ($length:expr, $results:tt, |$i:ident| $step:expr) => {
         'done: {
-            let mut i = 0;
+            let mut $i = 0;
             macro_rules! next {
                 () => {{
-                    if i == $program.length {
+                    if $i == $length {
                         break 'done;
                     }
-                    let $op = $program.op(i);
                     $step;
-                    i += 1;
+                    $i += 1;
                 }};
             }
-            thirty_two_times!(next);
-            if const { $results > 1 } {
-                thirty_two_times!(next);
-                thirty_two_times!(next);
-                thirty_two_times!(next);
-            }
-            loop {
-                next!();
-            }
+            $crate::support::named::run::unrolled::turns!(
+                $results,
+                next,
+                loop {
+                    next!()
+                }
+            );
         }
     };
 }
 
 #[rustfmt::skip]
 macro_rules! thirty_two_times {
-    ($it:ident) => {
+    ($($it:ident)*) => {$(
         $it!(); $it!(); $it!(); $it!(); $it!(); $it!(); $it!(); $it!();
         $it!(); $it!(); $it!(); $it!(); $it!(); $it!(); $it!(); $it!();
         $it!(); $it!(); $it!(); $it!(); $it!(); $it!(); $it!(); $it!();
         $it!(); $it!(); $it!(); $it!(); $it!(); $it!(); $it!(); $it!();
-    };
+    )*};
 }
 
-pub(in crate::support) use {thirty_two_times, unrolled};
+pub(in crate::support) use {thirty_two_times, turns, unrolled};

@@ -11,7 +11,7 @@
 use core::mem::MaybeUninit;
 
 use super::copies::Copies;
-use super::unrolled::thirty_two_times;
+use super::unrolled::turns;
 use crate::support::factor::Factor;
 use crate::support::named::op::{Kind, Op, Task};
 use crate::support::named::program::Program;
@@ -44,14 +44,7 @@ pub(super) fn run<Power: Copy, Can, const SCRATCH: usize, const RESULTS: usize>(
             }
         };
     }
-    thirty_two_times!(turn);
-    if const { RESULTS == 1 } {
-        return registers.results().map(|power| *power);
-    }
-    thirty_two_times!(turn);
-    thirty_two_times!(turn);
-    thirty_two_times!(turn);
-    registers.results().map(|power| *power)
+    turns!(RESULTS, turn, registers.results().map(|power| *power))
 }
 
 #[inline(always)]
