@@ -109,10 +109,8 @@ fn written(exponents: &[Dyadic]) -> Written {
         if is_negative && group.iter().any(|it| it.whole > 0) {
             this.bind(base, Value::Before(BASE));
         }
-        this.chain(
-            base,
-            group.iter().filter(|it| it.whole > 1).map(|it| name(whole(it))).collect(),
-        );
+        let wholes = group.iter().filter(|it| it.whole > 1).map(|it| name(whole(it)));
+        this.chain(base, wholes.collect());
         for exponent in group {
             let (root, power) = (name(exponent.root.into()), name(magnitude(exponent)));
             if is_negative {

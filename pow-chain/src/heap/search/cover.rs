@@ -23,6 +23,11 @@ pub(super) const WORD_BITS: usize = 46;
 const BORROW_BITS: usize = WORD_BITS + 1;
 const NO_BORROW: u128 = (1 << BORROW_BITS) - 1;
 
+#[inline(always)]
+fn unpack(attempt: u128) -> (usize, u64) {
+    ((attempt >> BORROW_BITS) as usize, (!attempt & NO_BORROW) as u64)
+}
+
 /// The exponent, laid out for the search.
 pub(super) struct Target {
     pub bits: usize,
@@ -118,17 +123,15 @@ pub(super) struct Cover<'a> {
 
 impl<'a> Cover<'a> {
     pub(super) fn new(target: &'a Target, widths: [usize; 2]) -> Self {
-        let (guide, followed, trail) =
-            (vec![OFF_TRAIL; target.bits + 1], Trail::new(), Trail::new());
         Self {
             target,
             widths,
             attempts: Vec::new(),
             links: Vec::new(),
             end: None,
-            guide,
-            followed,
-            trail,
+            guide: vec![OFF_TRAIL; target.bits + 1],
+            followed: Trail::new(),
+            trail: Trail::new(),
             work: 0,
         }
     }
@@ -156,6 +159,7 @@ impl<'a> Cover<'a> {
         if next_one[low] >= high {
             return Some(0);
         }
+        // A round has places for so many attempts without a borrow, then for those with one, and last for the trail.
         let [exact, borrowing] = self.widths;
         let (width, guide) = (exact + borrowing + 1, &self.guide[..]);
         self.attempts.clear();
@@ -173,16 +177,16 @@ impl<'a> Cover<'a> {
             let (attempts, links) = (&mut self.attempts[..], &mut self.links[..]);
             let mut parent = next - width;
             while parent < next {
-                let attempt = attempts[parent];
-                let position = (attempt >> BORROW_BITS) as usize;
-                let borrow = (!attempt & NO_BORROW) as u64;
+                let (position, borrow) = unpack(attempts[parent]);
+                // What is left to cover is `word - borrow`, in `room` bits.
                 let room = high - position;
                 let word =
                     if room < 64 { words[position] & ((1 << room) - 1) } else { words[position] };
-                let mut untried = if attempt == 0 { 0 } else { pieces.len() };
+                let mut untried = if attempts[parent] == 0 { 0 } else { pieces.len() };
                 self.work += 1 + untried as u64;
                 while untried > 0 {
                     untried -= 1;
+                    // Subtracting the piece clears the bits up to `reached`, and leaves a new borrow.
                     let (reached, borrow) = match pieces[untried] {
                         Piece::Word { odd, zeros } => {
                             let taken = borrow + odd;
@@ -195,6 +199,7 @@ impl<'a> Cover<'a> {
                                 (position + cleared as usize, taken >> cleared)
                             }
                         }
+                        // Its tail must settle the borrow, and the bits above must repeat the exponent's first.
                         Piece::Prefix { length, shift, tail } => {
                             if word & ((1 << shift) - 1) != tail + borrow
                                 || length + shift > room
@@ -209,16 +214,13 @@ impl<'a> Cover<'a> {
                     if reached >= high {
                         self.end = Some(link);
                         while parent > 0 {
-                            let attempt = attempts[parent];
-                            self.trail.push((
-                                (attempt >> BORROW_BITS) as usize,
-                                (!attempt & NO_BORROW) as u64,
-                            ));
+                            self.trail.push(unpack(attempts[parent]));
                             parent = links[parent].parent;
                         }
                         return Some(count);
                     }
                     let child = (reached as u128) << BORROW_BITS | (NO_BORROW ^ borrow as u128);
+                    // It competes only for the places of its own kind.
                     let (first, last) = if guide[reached] == borrow {
                         (next + width - 1, next + width - 1)
                     } else if borrow == 0 {
@@ -242,7 +244,7 @@ impl<'a> Cover<'a> {
         let earlier = |link: &Link| (link.parent > 0).then(|| self.links[link.parent]);
         core::iter::successors(self.end, earlier).map(|link| {
             let zeros = if let Piece::Word { zeros, .. } = pieces[link.piece] { zeros } else { 0 };
-            (link.piece, (self.attempts[link.parent] >> BORROW_BITS) as usize - zeros)
+            (link.piece, unpack(self.attempts[link.parent]).0 - zeros)
         })
     }
 }

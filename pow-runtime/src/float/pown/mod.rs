@@ -142,31 +142,38 @@ pub(crate) const fn f64_lanes<const N: usize>(x: [f64; N], exp: i32) -> [f64; N]
         a.mul(b)
     );
     let power = if exp < 0 { power.reciprocal() } else { power.sum() };
+    let power = times_power_of(power, twos, exp, if is_long { 3 } else { 2 });
+    // A mask of all ones brings NaN back without a branch.
+    lanes!(|i| f64::from_bits(power[i].to_bits() | if x[i].is_nan() { u64::MAX } else { 0 }))
+}
 
-    // The power of `twos` is the product of two or three parts that are exact. Past this limit the
-    // result is zero or infinite all the same, as it is for those bases.
-    let parts = if is_long { 3 } else { 2 };
-    let limit = 1022 / n.div_ceil(parts as u32) as i64;
-    let (least, greatest) = (power_of_two(-limit), power_of_two(limit));
-    let (first, last) = (exp / parts, (exp + exp.signum() * (parts - 1)) / parts);
-    /// `2^(k * (field - 1023))`. Vectors have a product of 32-bit lanes, but none of wider ones.
+/// `power * twos^exp`, where each of `twos` is a power of two. No float may hold `twos^exp`, even where the result is in
+/// range. So `exp` is cut into nearly equal `parts`, and each gives one exact factor.
+#[inline(always)]
+const fn times_power_of<const N: usize>(
+    power: [f64; N],
+    twos: [f64; N],
+    exp: i32,
+    parts: i32,
+) -> [f64; N] {
+    /// `two^k`, by multiplying its exponent field. Vectors have a product of 32-bit lanes, but none of wider ones.
     #[inline(always)]
-    const fn raise(field: u64, k: i32) -> f64 {
-        f64::from_bits(
-            ((field * k as u32 as u64) << 52).wrapping_add(ONE.wrapping_mul((1 - k) as u64)),
-        )
+    const fn raise(two: f64, k: i32) -> f64 {
+        let field = (two.to_bits() >> 52) * k as u32 as u64;
+        f64::from_bits((field << 52).wrapping_add(ONE.wrapping_mul((1 - k) as u64)))
     }
+    // The clamp keeps each factor normal. Any base that it changes gives zero or infinity either way.
+    let limit = 1022 / exp.unsigned_abs().div_ceil(parts as u32) as i64;
+    let (least, greatest) = (power_of_two(-limit), power_of_two(limit));
     let twos = lanes!(|i| if twos[i] > least { twos[i] } else { least });
     let twos = lanes!(|i| if twos[i] < greatest { twos[i] } else { greatest });
-    let mut power = lanes!(|i| power[i] * raise(twos[i].to_bits() >> 52, first));
-    if is_long {
-        power = lanes!(|i| power[i] * raise(twos[i].to_bits() >> 52, exp - first - last));
+
+    let (rounded_down, rounded_up) = (exp / parts, (exp + exp.signum() * (parts - 1)) / parts);
+    let mut power = lanes!(|i| power[i] * raise(twos[i], rounded_down));
+    if parts == 3 {
+        power = lanes!(|i| power[i] * raise(twos[i], exp - rounded_down - rounded_up));
     }
-    // A mask of all ones brings NaN back without a branch.
-    lanes!(|i| {
-        let power = power[i] * raise(twos[i].to_bits() >> 52, last);
-        f64::from_bits(power.to_bits() | if x[i].is_nan() { u64::MAX } else { 0 })
-    })
+    lanes!(|i| power[i] * raise(twos[i], rounded_up))
 }
 
 #[inline(always)]

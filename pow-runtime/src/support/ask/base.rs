@@ -6,11 +6,11 @@
 //! | The call | First line | `x1` is then | If the type is not yet inferred |
 //! |---|---|---|---|
 //! | `pow!(&x, ..)` | `__pow_ref`, `borrow` | one reference to the value | `&x * &x` must turn out to work |
-//! | with a path as `mul` or `square` | `__pow_path`, in [`paths`](super::paths) | what that function takes | it is that too |
-//! | with any other `mul` or `square` | [`require_copy`] | `x` as it is | it stays open |
+//! | with a path or a closure as `mul` | that function's, in [`paths`](super::paths) or [`closures`](super::closures) | what a path takes, or `x` as it is | it is what the function takes |
+//! | with any other `mul`, or a `square` or `square_n` | [`require_copy`], and then a path's line as above | the same | it stays open, but for a path |
+//! | `checked_pow!`, or a named constant without both `one` and `inv` | `__pow_base` | `*x` if that is `Copy` and has `*`, or else `x` | it is a primitive |
 //! | `pow!(x, 13)`, which only writes `*` | [`plain::base`](super::plain::base) | `x` if that has `*`, or else `*x` | it stays open |
-//! | a named constant, or `checked_pow!` | `__pow_base` | `*x` if that is `Copy` and has `*`, or else `x` | it is a primitive |
-//! | `pow!(x, -3)`, or 0 or 1 | `__pow_value` | the same | it may be a value or a reference |
+//! | any other, such as `pow!(x, -3)` | `__pow_value` | as for `__pow_base` | it may be a value or a reference |
 //!
 //! By value, the answer's method is `copy` if the expansion uses a power twice, so that powers must be `Copy`. It
 //! is `take` if only the base must be, as for the square of a `&BigUint`.

@@ -38,20 +38,20 @@ impl<Power> MadeFrom<Power> for Power {
     }
 }
 
-/// With only the candidate above, rustc infers the output before it reads the closure. It then coerces
-/// what the closure gives, but reports a wrong type as a bare mismatch. This second candidate prevents
-/// that, for just those types whose `*` may mislead.
+/// A second `impl`, which never applies. While a type has only the one above, rustc concludes that `Output` is `Power`
+/// before it reads the closure, and a wrong product draws a bare mismatch. With two, it must wait for the closure.
+/// Only types with `*` are given the second, since waiting also costs the closure's result its coercions.
 #[allow(dead_code, reason = "no value of it is ever needed")]
-enum Undecided {}
+enum Decoy {}
 
 #[diagnostic::do_not_recommend]
-impl<Power: Mul> MadeFrom<Undecided> for Power {
-    fn made_from(output: Undecided) -> Self {
+impl<Power: Mul> MadeFrom<Decoy> for Power {
+    fn made_from(output: Decoy) -> Self {
         match output {}
     }
 }
 
-/// The coercion that those types would miss, for an arena that gives out `&mut`.
+/// Gives one of those coercions back, for an arena that gives out `&mut`.
 #[diagnostic::do_not_recommend]
 impl<'a, Value> MadeFrom<&'a mut Value> for &'a Value
 where

@@ -143,16 +143,19 @@ question! { __pow_modulus:
     2 => Way<Base, modulus::Growing> {}
 }
 
-// For `powf!`: what is raised? A float whose type is not yet inferred is an `f64`, unless the result is already known
-// to be something else. A type that will not do gets an answer too, which then draws the error.
+// For `powf!`: what is raised? `Powers` is the type that the call is expected to have, if that is known yet.
 question! { __pow_radicand with Powers:
+    // A float, behind any references. One that has no type yet is an `f64`, unless the result rules that out.
     0 => Way<f64, AtRunTime> { Base: Holds<f64>, Powers: Wide }
     1 => Way<f32, AtRunTime> { Base: Holds<f32> }
     2 => Way<f64, AtRunTime> { Base: Holds<f64> }
+    // An integer would fit the ranks below. It holds no `f64`, so this answer draws the error, as the last does.
     3 => Way<f64, AtRunTime> { Base: PrimitiveInteger }
     4 => Way<f64, AtRunTime> { Base: Reference<To: PrimitiveInteger> }
+    // What could take roots: the value behind a reference, or else the base itself, which may be a `&BigFloat`.
     5 => Way<Base::To, AtRunTime> { Base: Reference<To: CopyAndMul> }
     6 => Way<Base, AtRunTime> { Base: Copy + Mul }
+    // What can be cloned for its own `powf`. Any `&T` can, so the most references are taken off first.
     7 => Way<<Base::To as Reference>::To, AtRunTime> { Base: Reference<To: Reference<To: Clone>> }
     8 => Way<Base::To, AtRunTime> { Base: Reference<To: Clone> }
     9 => Way<Base, AtRunTime> { Base: Clone }

@@ -85,19 +85,6 @@ pub const fn list<const LENGTH: usize>(
     Exponents(exponents, PhantomData)
 }
 
-#[track_caller]
-const fn table<Float: PrimitiveFloat, const LENGTH: usize>(
-    values: &[Float; LENGTH],
-) -> Exponents<Table, LENGTH> {
-    require_table_length(LENGTH);
-    let (mut exponents, mut i) = ([Fraction::UNSET; LENGTH], 0);
-    while i < LENGTH {
-        exponents[i] = Fraction::new(values[i]);
-        i += 1;
-    }
-    Exponents(exponents, PhantomData)
-}
-
 impl<Float: ?Sized, const ROOM: usize> Reading<'_, Float, Single, ROOM> {
     #[track_caller]
     pub const fn exponents(self) -> Exponents<Single, 1>
@@ -108,22 +95,24 @@ impl<Float: ?Sized, const ROOM: usize> Reading<'_, Float, Single, ROOM> {
     }
 }
 
-impl<Float, const LENGTH: usize, const ROOM: usize> Reading<'_, [Float; LENGTH], Table, ROOM> {
-    #[track_caller]
-    pub const fn exponents(self) -> Exponents<Table, LENGTH>
-    where
-        Float: PrimitiveFloat,
-    {
-        table(self.value)
-    }
+macro_rules! tables {
+    ($($table:ty),*) => {$(
+        impl<Float, const LENGTH: usize, const ROOM: usize> Reading<'_, $table, Table, ROOM> {
+            #[track_caller]
+            pub const fn exponents(self) -> Exponents<Table, LENGTH>
+            where
+                Float: PrimitiveFloat,
+            {
+                require_table_length(LENGTH);
+                let (mut exponents, mut i) = ([Fraction::UNSET; LENGTH], 0);
+                while i < LENGTH {
+                    exponents[i] = Fraction::new(self.value[i]);
+                    i += 1;
+                }
+                Exponents(exponents, PhantomData)
+            }
+        }
+    )*};
 }
 
-impl<Float, const LENGTH: usize, const ROOM: usize> Reading<'_, &[Float; LENGTH], Table, ROOM> {
-    #[track_caller]
-    pub const fn exponents(self) -> Exponents<Table, LENGTH>
-    where
-        Float: PrimitiveFloat,
-    {
-        table(self.value)
-    }
-}
+tables!([Float; LENGTH], &[Float; LENGTH]);

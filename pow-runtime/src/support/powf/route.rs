@@ -141,12 +141,10 @@ impl<Value: Clone, Sqrt: Fn(Value) -> Root, Root, Form, How, const LENGTH: usize
     where
         Form: Gathers<Power, Powers, LENGTH>,
     {
+        const OUT_OF_RANGE: &str = "the exponent must fit the type that `powf` takes";
         let own = |value| {
-            let exponent = Exponent::from_float(value);
-            powf(
-                self.base.clone(),
-                exponent.expect("the exponent must fit the type that `powf` takes"),
-            )
+            let exponent = Exponent::from_float(value).expect(OUT_OF_RANGE);
+            powf(self.base.clone(), exponent)
         };
         Form::gather(self.on_floats(own).unwrap_or_else(|| self.plan.values.map(own)))
     }

@@ -165,7 +165,7 @@ impl Series {
     /// For a base that is not near.
     ///
     /// It stays a call, but `#[inline]` shows LLVM that it has no effects, given that no index can panic.
-    /// So a power can be hoisted out of a loop, or merged with its twin, as one by `powf` can.
+    /// So a function that takes a power can be hoisted out of a loop, or merged with its twin.
     #[cold]
     #[inline]
     fn far_off(&self, x: f64) -> f64 {
