@@ -142,38 +142,31 @@ pub(crate) const fn f64_lanes<const N: usize>(x: [f64; N], exp: i32) -> [f64; N]
         a.mul(b)
     );
     let power = if exp < 0 { power.reciprocal() } else { power.sum() };
-    let power = times_power_of(power, twos, exp, if is_long { 3 } else { 2 });
-    // A mask of all ones brings NaN back without a branch.
-    lanes!(|i| f64::from_bits(power[i].to_bits() | if x[i].is_nan() { u64::MAX } else { 0 }))
-}
 
-/// `power * twos^exp`, where each of `twos` is a power of two. No float may hold `twos^exp`, even where the result is in
-/// range. So `exp` is cut into nearly equal `parts`, and each gives one exact factor.
-#[inline(always)]
-const fn times_power_of<const N: usize>(
-    power: [f64; N],
-    twos: [f64; N],
-    exp: i32,
-    parts: i32,
-) -> [f64; N] {
+    // That leaves `twos^exp`, which no float may hold even where the result is in range. So `exp` is cut into two or
+    // three nearly equal parts, from `first` to `last`, and each gives a factor that is exact.
+    let parts = if is_long { 3 } else { 2 };
+    let (first, last) = (exp / parts, (exp + exp.signum() * (parts - 1)) / parts);
     /// `two^k`, by multiplying its exponent field. Vectors have a product of 32-bit lanes, but none of wider ones.
     #[inline(always)]
     const fn raise(two: f64, k: i32) -> f64 {
         let field = (two.to_bits() >> 52) * k as u32 as u64;
         f64::from_bits((field << 52).wrapping_add(ONE.wrapping_mul((1 - k) as u64)))
     }
-    // The clamp keeps each factor normal. Any base that it changes gives zero or infinity either way.
-    let limit = 1022 / exp.unsigned_abs().div_ceil(parts as u32) as i64;
+    // A clamp keeps those factors normal. Any base that it changes gives zero or infinity either way.
+    let limit = 1022 / n.div_ceil(parts as u32) as i64;
     let (least, greatest) = (power_of_two(-limit), power_of_two(limit));
     let twos = lanes!(|i| if twos[i] > least { twos[i] } else { least });
     let twos = lanes!(|i| if twos[i] < greatest { twos[i] } else { greatest });
-
-    let (rounded_down, rounded_up) = (exp / parts, (exp + exp.signum() * (parts - 1)) / parts);
-    let mut power = lanes!(|i| power[i] * raise(twos[i], rounded_down));
-    if parts == 3 {
-        power = lanes!(|i| power[i] * raise(twos[i], exp - rounded_down - rounded_up));
+    let mut power = lanes!(|i| power[i] * raise(twos[i], first));
+    if is_long {
+        power = lanes!(|i| power[i] * raise(twos[i], exp - first - last));
     }
-    lanes!(|i| power[i] * raise(twos[i], rounded_up))
+    // A mask of all ones brings NaN back without a branch.
+    lanes!(|i| {
+        let power = power[i] * raise(twos[i], last);
+        f64::from_bits(power.to_bits() | if x[i].is_nan() { u64::MAX } else { 0 })
+    })
 }
 
 #[inline(always)]
