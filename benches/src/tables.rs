@@ -13,7 +13,7 @@ use std::hint::black_box;
 
 use pow_runtime::{pow, powi_f64};
 
-use crate::harness::{Table, peer};
+use crate::harness::{Contender, Table, peer};
 use crate::values::{close, each, input, near_one};
 
 const COEFFICIENTS: [f64; 64] = {
@@ -70,9 +70,9 @@ macro_rules! compare {
     }};
 }
 
-/// A sum of products from two tables, beside the same exponents written out as lists.
+/// A sum of products from two tables, beside the same exponents written out as lists, and beside `powi`.
 ///
-/// Both leave only the chain and the sum. They differ in the order of the multiplications, and so in which
+/// The first two leave only the chain and the sum. They differ in the order of the multiplications, and so in which
 /// of those LLVM pairs into vectors and how many values it spills. That can favour either.
 macro_rules! lists {
     ($table:ident, $name:literal, $i:tt, $j:tt) => {{
@@ -88,16 +88,26 @@ macro_rules! lists {
             let (a_to_i, b_to_j) = (pow!(a, $i), pow!(b, $j));
             (0..30).map(|k| a_to_i[k] * b_to_j[k]).sum()
         }
-        let (called, looped) = (calls(lists), each(|&a| lists(a, second(a))));
-        let (case, peer) =
-            (concat!("30 products, ", $name), |run| [peer("the lists", run).target(0.95)]);
-        $table.compare(&format!("{case}, called"), &bases(), close, &calls(ours), &peer(&called));
-        $table.compare(
-            &format!("{case}, in a loop"),
-            &bases(),
-            close,
+        #[inline(always)]
+        fn std(a: f64, b: f64) -> f64 {
+            (0..30).map(|k| a.powi(I[k]) * b.powi(J[k])).sum()
+        }
+        let mut row = |how, ours: Contender<f64>, lists: Contender<f64>, std: Contender<f64>| {
+            let peers = [peer("the lists", lists).target(0.95), peer("a loop of std `powi`", std)];
+            $table.compare(
+                &format!("30 products, {}, {how}", $name),
+                &bases(),
+                close,
+                ours,
+                &peers,
+            );
+        };
+        row("called", &calls(ours), &calls(lists), &calls(std));
+        row(
+            "in a loop",
             &each(|&a| ours(a, second(a))),
-            &peer(&looped),
+            &each(|&a| lists(a, second(a))),
+            &each(|&a| std(a, second(a))),
         );
     }};
 }
@@ -148,6 +158,9 @@ pub(crate) fn table(table: &mut Table) {
     lists!(table, "from region 2",
         [1, 1, 1, 1, 1, 2, 2, 2, 2, 2, 3, 3, 3, 3, 3, 4, 4, 4, 5, 6, 6, 6, 7, 7, 7, 8, 8, 9, 10, 10],
         [0, 1, 2, 3, 6, 1, 2, 4, 7, 36, 0, 1, 3, 6, 35, 1, 2, 3, 7, 3, 16, 35, 0, 11, 25, 8, 36, 13, 4, 10]);
+    lists!(table, "wide apart",
+        [0, 1, 1, 2, 2, 3, 3, 4, 5, 6, 7, 7, 8, 9, 10, 10, 12, 14, 16, 16, 18, 20, 20, 20, 21, 22, 23, 24, 24, 24],
+        [-7, -3, 6, 1, 36, -1, 35, 3, 7, 16, 11, 25, 8, 13, 4, 14, -5, 2, 29, 50, 57, 20, 35, 48, 21, 53, 39, 26, 40, 58]);
 
     let ours = each(|&a| sum!(34, |k| powi_f64(a, region1::I[k]), powi_f64(second(a), region1::J[k])));
     let std = each(|&a: &f64| sum!(34, |k| a.powi(region1::I[k]), second(a).powi(region1::J[k])));
