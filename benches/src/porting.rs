@@ -143,7 +143,7 @@ fn by_ranges<const ORDER: u8>(delta: f64, tau: f64) -> f64 {
             let tau_to_t = if is_polynomial {
                 fractions[i]
             } else {
-                taus[term.t as usize + 1 - usize::from(ORDER)]
+                taus[(term.t as i32 + 1 - i32::from(ORDER)) as usize]
             };
             sum += coefficient::<ORDER>(term) * deltas[term.d as usize] * tau_to_t;
         }
