@@ -6,9 +6,11 @@ mod forces;
 mod transfer;
 
 use ::wide::{f32x8, f64x4};
+use linear_srgb::default::{gamma_to_linear_slice, linear_to_gamma_slice, srgb_to_linear_slice};
 use pow_runtime::powf;
+use pow_tests::Format;
 
-use crate::harness::{Table, peer};
+use crate::harness::{Contender, Table, peer};
 use crate::values::{close, each, input, near_one, singly};
 
 /// The exponents of temperature in terms 1 to 51 of IAPWS-95's residual.
@@ -57,6 +59,7 @@ pub(crate) fn table(table: &mut Table) {
     general(table);
     roots(table);
     lists(table);
+    pixels(table);
     examples(table);
 }
 
@@ -151,6 +154,45 @@ fn lists(table: &mut Table) {
     let (bases, peers) =
         (self::bases(1.0, |x| x), [peer("a loop of std `powf`", &std).target(1.0)]);
     table.compare("the sum of 256 powers, from -7.8 to 7.8", &bases[..256], close, &ours, &peers);
+}
+
+/// On a buffer, against vector code that detects the CPU. Each side's name has its worst error on this input.
+fn pixels(table: &mut Table) {
+    let pixels = &input(3 * 1024, |rng| f32::from(rng.u16(1..)) / 65_535.0);
+    let worst = |raise: Contender<f32>, (n, d): (f64, u32)| {
+        let mut powers = pixels.clone();
+        raise(&mut powers);
+        let error =
+            |(&x, power): (&f32, f32)| Format::F32.fractional_error(power.into(), x.into(), n, d).0;
+        pixels.iter().zip(powers).map(error).fold(0.0, f64::max)
+    };
+    // The peer's exponent is an `f32`, and its error is counted from that.
+    let mut row = |case, ours: Contender<f32>, exact, theirs: Contender<f32>, rounded: f32| {
+        let case = format!("f32 to {case}, on pixels, within {:.2} ulp", worst(ours, exact));
+        let name =
+            format!("linear-srgb, within {:.0} ulp", worst(theirs, (rounded.into(), 1)).ceil());
+        table.compare(&case, pixels, close, ours, &[peer(&name, theirs)]);
+    };
+    row(
+        "2.2",
+        &each(|x: &f32| powf!(x, 2.2)),
+        (11.0, 5),
+        &|it| gamma_to_linear_slice(it, 2.2),
+        2.2,
+    );
+    let encode = |it: &mut [f32]| linear_to_gamma_slice(it, 2.2);
+    row("1/2.2", &each(|x: &f32| powf!(x, 1 / 2.2)), (5.0, 11), &encode, 1.0 / 2.2);
+
+    // Its constants make the two pieces of the curve meet, and so differ a little from the standard's.
+    let ours = each(|&x| transfer::decode(x, |x| powf!(x, 2.4)));
+    let peers = [peer("linear-srgb", &srgb_to_linear_slice)];
+    table.compare(
+        "the whole sRGB curve, on pixels",
+        pixels,
+        |a, b| (a - b).abs() < 1e-4,
+        &ours,
+        &peers,
+    );
 }
 
 fn examples(table: &mut Table) {
