@@ -62,7 +62,7 @@ const INERT: &[Has] = &[Has::Copy, Has::Clone, Has::Operations];
 const FLOAT: &[Has] = &[Has::Copy, Has::Clone, Has::Product, Has::One, Has::Reciprocal];
 const INTEGER: &[Has] = &[Has::Copy, Has::Clone, Has::Product, Has::One];
 
-const TYPES: [(Kind, &str, &[Has]); 22] = [
+const TYPES: &[(Kind, &str, &[Has])] = &[
     (Kind::Record, "Full", ALL),
     (Kind::Record, "Bare", COPY),
     (Kind::Record, "Inert", INERT),

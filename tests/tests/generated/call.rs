@@ -159,7 +159,10 @@ impl Call {
                 let needs_inv = exponents.any(|n| n < 0)
                     || exponents.has_constant() && base.has(Has::Reciprocal);
                 let clones = exponents.any(|n| n == 1) || exponents.repeats();
-                matches!(base.name, "Full" | "Bare" | "Inert")
+                // A handle's operations allocate, and so are not `const`.
+                base.has(Has::Copy)
+                    && base.has(Has::Operations)
+                    && base.name != "Handle"
                     && is_path(self.mul)
                     && self.functions().all(is_path)
                     && (self.has_one || !needs_one)
