@@ -55,7 +55,7 @@ pub trait NoSqrt {
 impl<Value> NoSqrt for Value {}
 
 /// Tells that a reference has no `powf`. It would hide one behind a `Deref`, so it is in scope only for
-/// `own_powf`, in [`roots`](super::roots).
+/// `own_powf`, in `roots.rs`.
 pub trait NoPowfByRef {
     /// In place of the power.
     fn powf(&mut self, _exponent: f64) -> Absent {

@@ -25,7 +25,7 @@ impl<const LENGTH: usize> Wide for [f64; LENGTH] {}
 /// The base as it was written, and the type of the call's result.
 pub struct Radicand<Base, Powers>(Base, PhantomData<Powers>);
 
-/// As an argument of [`AtRunTime::raise`], this learns what type the call is expected to have, before the closures are read.
+/// As the first argument of `raise`, this learns what type the call is expected to have before the closures are read.
 #[inline(always)]
 pub const fn radicand<Base, Powers>(base: Base) -> Radicand<Base, Powers> {
     Radicand(base, PhantomData)
