@@ -15,7 +15,7 @@ pub(crate) fn expanded(m: &BigUint) -> BigUint {
             // This answer has no size. Its type says that `BigUint` has `&a * &b`.
             let __pow_by = ::pow_runtime::__private::ask(x1, |x1| x1.__pow_mul_ref());
             let x2 = __pow_by.square(x1);
-            // A power is `Spent` at its last use. The product then drops it, or reuses it if the
+            // A power is `Owned` at its last use. The product then drops it, or reuses it if the
             // operator takes a value.
             let x4 = __pow_by.square(::pow_runtime::__private::Owned(x2));
             // `x4` is needed again, so it is only lent.

@@ -54,7 +54,7 @@ fn skipped_step() {
     assert_eq!(**lend(&operand), 7);
 }
 
-/// `Plan::result`, which would leak this or free it twice.
+/// `ChainPlan::result`, which would leak this or free it twice.
 fn moved_result() {
     assert_eq!(pow!(&"a".to_owned(), N, mul = |a, b| a.clone() + b).len(), 13);
 }
