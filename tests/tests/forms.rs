@@ -330,3 +330,9 @@ fn a_closures_result_is_still_inferred_and_coerced() {
     let number = pow!(&2u8 as &u8, 3, mul = |a, b| Box::leak(Box::new(a * b)));
     assert_eq!((inferred, text, *number), (3, "aaa", 8));
 }
+
+#[test]
+fn an_inv_that_is_not_needed_may_take_the_value_behind_the_base() {
+    let x = &2.0_f64;
+    assert_eq!([pow!(x, 3, inv = f64::recip), pow!(x, 3, inv = Clone::clone)], [8.0; 2]);
+}

@@ -127,6 +127,11 @@ impl Printer<'_> {
             }
             Hook::Mul => self.apply(hook, &[x1.clone(), x1]),
             Hook::SquareN => self.apply(hook, &[x1, quote!(2)]),
+            // The base may still be a reference, where a power would be a value.
+            Hook::Inv if self.call.adapts(hook) => {
+                let way = self.local(hook.name());
+                self.apply(hook, &[quote_spanned!(self.span=> #way.take(&#x1))])
+            }
             Hook::Square | Hook::Inv => self.apply(hook, &[x1]),
         };
         quote!(if false { let _ = #mention; })
