@@ -83,7 +83,7 @@ fn dual_numbers_have_their_derivatives() {
     assert_eq!((up.re, up.eps), (8.0, 3.0));
     assert!((down.eps + 1.25 * 4f64.powf(-2.25)).abs() < 1e-15);
 
-    // The manual warns of the first, and gives the second as the remedy.
+    // The manual warns of the first. The second goes to the type's own `powf`.
     let zero = Dual64::new(0.0, 1.0);
     assert!(powf!(zero, 3.5).eps.is_nan());
     assert_eq!(powf!(zero, const { 3.5 }).eps, 0.0);

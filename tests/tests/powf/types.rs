@@ -171,6 +171,21 @@ fn a_list_on_such_a_reference_prefers_its_own_powf() {
     assert_eq!(powf!(&x, [1.5, 0.5, 2]).map(|power| power.0), ["x^1.5", "x^0.5", "x^2"]);
 }
 
+/// As `docs/porting.md` has it.
+#[test]
+fn a_private_trait_reaches_the_general_method() {
+    trait ConstantPower: Clone {
+        fn powf(self, _exponent: f64) -> Self {
+            unreachable!("a float has a method of its own")
+        }
+    }
+    impl ConstantPower for f32 {}
+    fn decode<Number: ConstantPower>(x: Number) -> Number {
+        powf!(x, 2.4)
+    }
+    assert_eq!(decode(32.0), 4096.0);
+}
+
 #[test]
 fn a_generic_float_gets_what_a_concrete_one_does() {
     macro_rules! powers {
