@@ -115,6 +115,47 @@ fn the_default_from_f64_gives_no_wrong_power() {
     powf!(Made::<false>(32.0), 2.4);
 }
 
+/// A fixed-point number with so many `BITS` of fraction, whose conversion saturates.
+#[derive(Clone, PartialEq)]
+struct Fixed<const BITS: u8>(i16);
+
+impl<const BITS: u8> FromPrimitive for Fixed<BITS> {
+    fn from_i64(n: i64) -> Option<Self> {
+        Self::from_f64(n as f64)
+    }
+    fn from_u64(n: u64) -> Option<Self> {
+        Self::from_f64(n as f64)
+    }
+    fn from_f64(n: f64) -> Option<Self> {
+        Some(Self((n * f64::from(1 << BITS)).round_ties_even() as i16))
+    }
+}
+
+impl<const BITS: u8> Fixed<BITS> {
+    /// Gives back the exponent that it got.
+    fn powf(self, exponent: Self) -> i16 {
+        exponent.0
+    }
+}
+
+#[test]
+fn a_fraction_that_a_coarse_or_short_type_keeps_reaches_powf() {
+    assert_eq!(powf!(Fixed::<15>(0), [0.45, -0.5]), [14_746, -16_384]);
+    assert_eq!(powf!(Fixed::<1>(0), [0.5, -2.5]), [1, -5]);
+}
+
+#[test]
+#[should_panic = "drops the exponent's fraction"]
+fn one_that_saturates_does_not() {
+    powf!(Fixed::<15>(0), 2.4);
+}
+
+#[test]
+#[should_panic = "drops the exponent's fraction"]
+fn nor_does_one_that_is_rounded_up() {
+    powf!(Fixed::<0>(0), 2.6);
+}
+
 #[test]
 #[should_panic = "drops the exponent's fraction"]
 fn nor_does_a_cast_to_a_wrapped_integer() {

@@ -90,10 +90,15 @@ fn keeping_fraction<Made: PartialEq>(
     exponent: f64,
     from: impl Fn(f64) -> Option<Made>,
 ) -> Option<Made> {
-    // The exponent itself would not do, since a narrow float may fairly round it to a whole number.
-    let drops_fractions = || from(1.25).is_some_and(|it| Some(it) == from(1.0));
+    let is_made_as = |a, b| from(a).is_some_and(|it| Some(it) == from(b));
+    // Neither test would do alone. A narrow float may fairly round the exponent to a whole number, and a type that
+    // ends at 1, or has only halves, does not tell 1.25 from 1.
+    let is_dropped = FloatCore::fract(exponent) != 0.0
+        && is_made_as(1.25, 1.0)
+        && (is_made_as(exponent, FloatCore::floor(exponent))
+            || is_made_as(exponent, FloatCore::ceil(exponent)));
     assert!(
-        FloatCore::fract(exponent) == 0.0 || !drops_fractions(),
+        !is_dropped,
         "the type that `powf` takes drops the exponent's fraction; give it a `from_f64` that keeps it, or call `powf` yourself"
     );
     from(exponent)
