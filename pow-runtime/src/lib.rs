@@ -82,7 +82,7 @@ pub mod __private {
     pub use crate::support::ask::paths::arity::{Binary, Counted, Unary};
     pub use crate::support::ask::plain::base;
     pub use crate::support::ask::probe::{ask, infer};
-    pub use crate::support::ask::radicand::{AtRunTime, radicand};
+    pub use crate::support::ask::radicand::radicand;
     pub use crate::support::ask::reciprocal::NeverNegative;
     pub use crate::support::factor::Factor::Owned;
     pub use crate::support::factor::lend;

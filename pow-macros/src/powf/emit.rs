@@ -27,7 +27,7 @@ pub(super) fn emit(call: &Call, Lowered { takes_roots, written, room }: &Lowered
     }
     .map(|name| Ident::new(name, *span));
     quote_spanned! {*span=>
-        #runtime::__private::AtRunTime::raise(#runtime::__private::radicand(#base), |x1| x1.__pow_radicand(), |x1| {
+        #runtime::__private::radicand(#base, 0.0, |x1| x1.__pow_float()).raise([], |x1| x1.__pow_radicand(), |x1| {
             use #runtime::__private::{self as __pow, #no_powf as _, NoSqrt as _};
             __pow::given(x1, #sqrt, |x1| x1.__pow_roots())
                 #by_roots

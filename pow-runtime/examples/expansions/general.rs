@@ -6,8 +6,8 @@ pub(crate) fn call(x: f32) -> f32 {
 
 pub(crate) fn expanded(x: f32) -> f32 {
     // These lines are as in `square_roots.rs`. 2.4 needs no `sqrt`, and only a float's is named.
-    ::pow_runtime::__private::AtRunTime::raise(
-        ::pow_runtime::__private::radicand(x),
+    ::pow_runtime::__private::radicand(x, 0.0, |x1| x1.__pow_float()).raise(
+        [],
         |x1| x1.__pow_radicand(),
         |x1| {
             use ::pow_runtime::__private::{self as __pow, NoPowf as _, NoSqrt as _};

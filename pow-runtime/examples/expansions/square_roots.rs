@@ -6,9 +6,10 @@ pub(crate) fn call(x: f64) -> f64 {
 }
 
 pub(crate) fn expanded(x: f64) -> f64 {
-    // This finds the type behind any references. `x1` is then a reference to such a value.
-    ::pow_runtime::__private::AtRunTime::raise(
-        ::pow_runtime::__private::radicand(x),
+    // This finds the type behind any references, and `x1` is then a reference to such a value. `0.0` and `[]` are
+    // there for their types, by which an untyped base becomes the `f32` that the result is expected to be.
+    ::pow_runtime::__private::radicand(x, 0.0, |x1| x1.__pow_float()).raise(
+        [],
         |x1| x1.__pow_radicand(),
         |x1| {
             // The two traits answer only where the type has no `sqrt` or `powf` of its own.

@@ -79,3 +79,20 @@ fn a_base_with_no_type_takes_that_of_the_result_or_else_is_an_f64() {
     assert_eq!(f32::abs(powf!(2.0 + 2.0, -1.5)), 0.125);
     assert_eq!([powf!(y, 0.5).to_bits(), powf!(y, [0.5])[0].to_bits()], [4_f64.to_bits(); 2]);
 }
+
+#[test]
+fn an_impl_trait_makes_it_an_f32_only_by_asking_for_one() {
+    fn wide(n: u8) -> impl Into<f64> {
+        if n > 0 {
+            return wide(n - 1);
+        }
+        powf!(1e30, 2.4)
+    }
+    fn narrow(n: u8) -> impl Into<f32> {
+        if n > 0 {
+            return narrow(n - 1);
+        }
+        powf!(32.0, 2.4)
+    }
+    assert_eq!((wide(1).into(), narrow(1).into()), (powf!(1e30_f64, 2.4), 4096.0));
+}

@@ -1,7 +1,7 @@
 //! Which route a type takes.
 
 use std::cell::Cell;
-use std::ops::{Deref, Mul};
+use std::ops::{Deref, Mul, Neg};
 
 use num_traits::{Float, FromPrimitive};
 use pow_runtime::powf;
@@ -63,7 +63,7 @@ fn an_exponent_that_takes_no_root_leaves_another_sqrt_alone() {
             self.0.powf(exponent)
         }
     }
-    assert_eq!(powf!(Precise(1.0), 2.4), Precise(1.0).sqrt(53));
+    assert_eq!([powf!(Precise(32.0), 2.4), Precise(4.0).sqrt(53)], [32_f64.powf(2.4), 2.0]);
 }
 
 #[test]
@@ -78,6 +78,34 @@ fn powf_may_be_behind_a_deref() {
         }
     }
     assert_eq!(powf!(Positive(16.0), [0.5, 0.3]), [4.0, 16_f32.powf(0.3)]);
+}
+
+#[test]
+fn a_type_that_rustc_only_hints_at_is_not_forced_on_the_result() {
+    #[derive(Clone)]
+    struct Positive(f64);
+    impl Positive {
+        fn powf(self, exponent: f64) -> Self {
+            Self(self.0.powf(exponent))
+        }
+    }
+    impl Deref for Positive {
+        type Target = f64;
+
+        fn deref(&self) -> &f64 {
+            &self.0
+        }
+    }
+    impl Neg for Positive {
+        type Output = f64;
+
+        fn neg(self) -> f64 {
+            -self.0
+        }
+    }
+    let negated: f64 = -powf!(Positive(32.0), 2.4);
+    assert_eq!(negated, -(32_f64.powf(2.4)));
+    assert!(8_f64.total_cmp(&powf!(Positive(4.0), 1.5)).is_eq());
 }
 
 /// Its exponent is made by `FromPrimitive`, with the default `from_f64` unless it `KEEPS` fractions.

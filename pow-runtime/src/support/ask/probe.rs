@@ -54,7 +54,7 @@ macro_rules! ranks {
     )*};
 }
 
-ranks!(0 -> 1, 1 -> 2, 2 -> 3, 3 -> 4, 4 -> 5, 5 -> 6, 6 -> 7, 7 -> 8, 8 -> 9, 9 -> 10, 10 -> 11);
+ranks!(0 -> 1, 1 -> 2, 2 -> 3, 3 -> 4, 4 -> 5, 5 -> 6, 6 -> 7, 7 -> 8, 8 -> 9, 9 -> 10, 10 -> 11, 11 -> 12);
 
 /// An answer: `Base` does what was asked in the way `How`. Its methods do it.
 pub struct Way<Base: ?Sized, How>(PhantomData<fn(&Base) -> How>);

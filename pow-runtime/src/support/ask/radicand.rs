@@ -1,4 +1,9 @@
-//! The base of `powf!`: the answer to `__pow_radicand`.
+//! The base of `powf!`: the answers to `__pow_float` and `__pow_radicand`.
+//!
+//! The base's type has to be settled before the expansion calls a method of it. For `let y: f32 = powf!(0.5, 2.4)`, that
+//! takes the type which rustc expects of the call, and rustc shows that only to an argument whose type has the result's in it.
+//! But such an argument also makes it binding, where it may be a mere hint: in `show(&powf!(wrapper, 1.5))` rustc expects the
+//! `f64` that the wrapper dereferences to. So only a float gets that argument, and `__pow_float` is asked first.
 
 use core::marker::PhantomData;
 use core::ops::Mul;
@@ -8,38 +13,60 @@ use super::probe::{Probe, Way};
 
 /// The only way. rustc's error for a use in `const` cannot be worded, but it prints this name.
 pub enum NotConstSoComputeItAtRunTimeOrInALazyLock {}
-/// What an expansion calls it.
-pub type AtRunTime = NotConstSoComputeItAtRunTimeOrInALazyLock;
+pub(super) type AtRunTime = NotConstSoComputeItAtRunTimeOrInALazyLock;
 
 /// Given these two bounds directly, rust-analyzer takes the `&T` behind a `&&T` to have `*` where it has none.
 pub trait CopyAndMul {}
 
 impl<Value: Copy + Mul> CopyAndMul for Value {}
 
-/// What `powf!` gives for an `f64`.
-pub trait Wide {}
+/// What `powf!` gives for a `Float`.
+pub trait PowersOf<Float> {}
 
-impl Wide for f64 {}
-impl<const LENGTH: usize> Wide for [f64; LENGTH] {}
+impl<Float> PowersOf<Float> for Float {}
+impl<Float, const LENGTH: usize> PowersOf<Float> for [Float; LENGTH] {}
 
-/// The base as it was written, and the type of the call's result.
-pub struct Radicand<Base, Powers>(Base, PhantomData<Powers>);
+/// An answer to `__pow_float`.
+pub trait Expects {
+    /// What `raise` takes an empty array of.
+    type Hint<Powers>;
+}
 
-/// As the first argument of `raise`, this learns what type the call is expected to have before the closures are read.
+pub enum IsFloat {}
+
+impl Expects for IsFloat {
+    type Hint<Powers> = Powers;
+}
+
+pub enum NotFloat {}
+
+impl Expects for NotFloat {
+    type Hint<Powers> = ();
+}
+
+/// The base as it was written, and the answer to `__pow_float`.
+pub struct Radicand<Base, Subject, Kind>(Base, PhantomData<(Subject, Kind)>);
+
+/// Puts that question. `_untyped` is `0.0`, whose type matches either float, and leaves an untyped base untyped.
 #[inline(always)]
-pub const fn radicand<Base, Powers>(base: Base) -> Radicand<Base, Powers> {
+pub const fn radicand<Base, Float: Copy, Subject, Kind>(
+    base: Base,
+    _untyped: Float,
+    _question: impl FnOnce(&Probe<(Float, Base), 0>) -> Way<Subject, Kind> + Copy,
+) -> Radicand<Base, Subject, Kind> {
     Radicand(base, PhantomData)
 }
 
-impl AtRunTime {
+impl<Base, Subject, Kind: Expects> Radicand<Base, Subject, Kind> {
     /// Has `raise` work on the value behind any references. The question is `__pow_radicand`.
     #[inline(always)]
-    pub fn raise<Base, Value, Powers, How: Finds<Base, Value>>(
-        radicand: Radicand<Base, Powers>,
-        _question: impl FnOnce(&Probe<(Powers, Base), 0>) -> Way<Value, How>,
+    pub fn raise<Value, Powers, How: Finds<Base, Value>>(
+        self,
+        _expected: [Kind::Hint<Powers>; 0],
+        _question: impl FnOnce(&Probe<(Powers, Subject), 0>) -> Way<Value, How>,
         raise: impl FnOnce(&Value) -> Powers,
     ) -> Powers {
-        raise(How::find(&radicand.0))
+        raise(How::find(&self.0))
     }
 }
 
