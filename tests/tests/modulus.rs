@@ -102,7 +102,14 @@ fn it_panics_as_the_function_does() {
     assert_eq!(message(|| pow!(2, 0, modulus = 0)), message(|| pow_mod(2, 0, 0)));
     assert_eq!(message(|| pow!(2, 3, modulus = -5)), message(|| pow_mod(2, 3, -5)));
     assert_eq!(message(|| pow!(2, -1, modulus = 4)), message(|| pow_mod(2, -1, 4)));
-    assert!(catch_unwind(|| pow!(&BigInt::from(2), 3, modulus = &BigInt::from(-5))).is_err());
+}
+
+#[test]
+fn a_big_integer_is_not_sent_to_a_function_for_primitives() {
+    for m in [0, -5] {
+        let panic = catch_unwind(|| pow!(&BigInt::from(2), 3, modulus = &m.into())).unwrap_err();
+        assert_eq!(panic.downcast_ref(), Some(&"the modulus must be positive"));
+    }
 }
 
 #[test]

@@ -2,8 +2,6 @@
 
 use core::ops::{Add, Mul, Rem};
 
-use crate::modular::NOT_POSITIVE;
-
 #[diagnostic::on_unimplemented(
     message = "`modulus` is for primitive integers and for big ones that grow, not `{Self}`",
     label = "give `mul = ...` with this type's own modular product instead"
@@ -63,7 +61,7 @@ impl<'a, Number> BigModulus<'a, Number> {
     where
         Number: Big,
     {
-        assert!(modulus.is_positive(), "{NOT_POSITIVE}");
+        assert!(modulus.is_positive(), "the modulus must be positive");
         let (product, reduce) = (Number::product, Number::reduce);
         Self { modulus, product, reduce, from: Number::from, clone: Number::clone }
     }
