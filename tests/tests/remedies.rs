@@ -29,6 +29,8 @@ const PRELUDE: &str = "#![allow(unused)] #![deny(unused_must_use)]
     /// As palette has it.
     trait Powf: Clone { fn powf(self, c: Self) -> Self; }
     impl Powf for f32 { fn powf(self, c: f32) -> f32 { f32::powf(self, c) } }
+    #[derive(Clone, Copy)] struct Wrapper(f64);
+    impl std::ops::Deref for Wrapper { type Target = f64; fn deref(&self) -> &f64 { &self.0 } }
     /// As units have it.
     #[derive(Clone, Copy, Debug, PartialEq)] struct Length(f64);
     impl Mul for Length { type Output = Real; fn mul(self, b: Length) -> Real { Real(self.0 * b.0) } }
@@ -83,6 +85,15 @@ const CASES: &[[&str; 4]] = &[
         "Opaque(81)",
     ],
     ["pow!(Opaque(3), N, mul = times)", "`&m`", "pow!(&Opaque(3), N, mul = times)", "Opaque(81)"],
+    ["pow!(Wrapper(2.0), 5)", "`*w`", "pow!(*Wrapper(2.0), 5)", "32.0"],
+    ["pow!(Wrapper(2.0), N)", "`w.0`", "pow!(Wrapper(2.0).0, N)", "16.0"],
+    ["pow!(&Wrapper(2.0), 5)", "`*w`", "pow!(&*Wrapper(2.0), 5)", "32.0"],
+    [
+        "pow!(Wrapper(2.0), 5, optimize = accuracy)",
+        "`*w`",
+        "pow!(*Wrapper(2.0), 5, optimize = accuracy)",
+        "32.0",
+    ],
     ["pow!(F(3), 0)", "give `one = ...`", "pow!(F(3), 0, one = F(1))", "F(1)"],
     ["pow!(F(3), N - 4)", "give `one = ...`", "pow!(F(3), N - 4, one = F(1))", "F(1)"],
     ["pow!(2, -2)", "use a float base", "pow!(2.0, -2)", "0.25"],
@@ -302,6 +313,18 @@ const CASES: &[[&str; 4]] = &[
     ["powf!(Real(4.0), 0.875)", "no method named `powf`", "powf!(Real(256.0).0, 0.875)", "128.0"],
     ["powf!(Real(8.0), 1 / 3)", "no method named `powf`", "powf!(Real(8.0).0, 1 / 3)", "2.0"],
     ["powf!(Opaque(8), 1 / 3)", "as in `&x`", "powf!(&Opaque(8), 1 / 3)", "Opaque(2)"],
+    [
+        "powf!(std::cell::RefCell::new(32.0).borrow(), 2.4)",
+        "`*w`",
+        "powf!(*std::cell::RefCell::new(32.0).borrow(), 2.4)",
+        "4096.0",
+    ],
+    [
+        "(|z| powf!(z, 2))(Whole(8.0))",
+        "type annotation",
+        "(|z: Whole| powf!(z, 2))(Whole(8.0))",
+        "Whole(64.0)",
+    ],
     ["powf!(F(2), 0.3)", "or call `powf` yourself", "F(2).powf(F(3))", "F(8)"],
     [
         "powf!(Whole(32.0), 2.4)",

@@ -49,7 +49,7 @@ pub trait PrimitiveInteger: Scalar {}
 /// A primitive float.
 #[diagnostic::on_unimplemented(
     message = "expected `f32` or `f64`, not `{Self}`",
-    label = "convert this, as with `as f64`",
+    label = "convert this, as with `as f64`, or give the float inside a wrapper, as in `*w`",
     note = "`powf!` takes a float or an array of them as its exponent; for an integer, use `pow!`",
     note = "`optimize = accuracy` takes a float as its base; for any other, remove the option"
 )]

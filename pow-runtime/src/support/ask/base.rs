@@ -22,7 +22,8 @@ use super::probe::Way;
 
 #[diagnostic::on_unimplemented(
     message = "`{Self}` cannot be copied and multiplied by value",
-    label = "borrow the whole base, as in `&m` or `&(a + b)`, to multiply by reference, or give `mul = ...`"
+    label = "borrow the whole base, as in `&m` or `&(a + b)`, to multiply by reference, or give `mul = ...`",
+    note = "for a wrapper or a guard, give the number inside instead, as in `*w` or `w.0`"
 )]
 pub trait ByValue: Copy {}
 
@@ -45,7 +46,8 @@ pub const fn require_copy<Base: CopyBase>(_: &Base) {}
 /// `&` or `&mut`. Only [`plain`](super::plain) can draw the error.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` cannot be copied and multiplied by value",
-    label = "borrow the whole base, as in `&m` or `&(a + b)`, to multiply by reference, or give `mul = ...`"
+    label = "borrow the whole base, as in `&m` or `&(a + b)`, to multiply by reference, or give `mul = ...`",
+    note = "for a wrapper or a guard, give the number inside instead, as in `*w` or `w.0`"
 )]
 pub trait Reference {
     type To: ?Sized;
@@ -77,6 +79,7 @@ impl<Value: ?Sized> Reference for &mut Value {
 #[diagnostic::on_unimplemented(
     message = "this macro cannot raise a `{Self}`",
     label = "for `powf!`, convert an integer, as in `x as f64`, or borrow a base that is not `Clone`, as in `&x`",
+    note = "for a wrapper or a guard, give the number inside instead, as in `*w` or `w.0`",
     note = "if the base's type is only inferred later, give it a type annotation"
 )]
 pub trait Holds<Value> {

@@ -45,7 +45,8 @@ impl<Power, Operator> Way<Power, With<Operator>> {
 /// No operator is forced inline, so that a long chain shares one copy of a large product.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` has no multiplication that `pow!` can use",
-    label = "give `mul = ...`, or implement `Mul` for references to it, or `Mul` and `Clone` for it"
+    label = "give `mul = ...`, or implement `Mul` for references to it, or `Mul` and `Clone` for it",
+    note = "for a wrapper or a guard, give the number inside instead, as in `*w` or `w.0`"
 )]
 pub trait Multiplies<Operator>: Sized {
     fn mul(a: Factor<'_, Self>, b: Factor<'_, Self>) -> Self;
