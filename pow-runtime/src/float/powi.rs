@@ -34,7 +34,7 @@ macro_rules! floats {
                     power = factors[(n >> 6 & 3) as usize];
                     if n >= 1 << 8 {
                         let mut shift = n.ilog2() & !1;
-                        power = factors[(n >> shift) as usize];
+                        power = factors[(n >> shift & 3) as usize];
                         while shift > 6 {
                             shift -= 2;
                             power = append(power, factors, n, shift);

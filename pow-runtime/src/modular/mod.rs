@@ -100,15 +100,17 @@ impl<T: Integer> Modulus<T> {
         (!negative && !modulus.is_zero()).then(|| {
             let twos = modulus.trailing_zeros() as usize;
             Self {
-                odd: Montgomery::new(modulus >> twos),
+                // That bit is set already. Saying so spares a check for a division by zero.
+                odd: Montgomery::new(modulus >> twos | T::Word::one()),
                 mask: (T::Word::one() << twos) - T::Word::one(),
             }
         })
     }
 
+    /// The optimiser cannot see that the product is positive, and would keep a check for a division by zero.
     #[inline]
     fn value(&self) -> T::Word {
-        self.odd.modulus * (self.mask + T::Word::one())
+        (self.odd.modulus * (self.mask + T::Word::one())).max(T::Word::one())
     }
 
     #[inline]
@@ -147,11 +149,15 @@ impl<T: Integer> Modulus<T> {
 
 /// By the extended Euclidean algorithm. Its coefficients alternate in sign, so words can hold them.
 pub(crate) const fn inverse(x: u128, modulus: u128) -> Option<u128> {
-    let (mut a, mut b) = (modulus, x % modulus);
+    let Some(x) = x.checked_rem(modulus) else { return None };
+    let (mut a, mut b) = (modulus, x);
     let (mut s, mut t, mut s_is_negative) = (0, 1, true);
     while b != 0 {
         // Dividing words is several times quicker.
-        let quotient = if a >> 64 == 0 { (a as u64 / b as u64) as u128 } else { a / b };
+        let quotient = match (a >> 64, b as u64) {
+            (0, b @ 1..) => (a as u64 / b) as u128,
+            _ => a / b,
+        };
         (a, b, s, t, s_is_negative) = (b, a - quotient * b, t, s + quotient * t, !s_is_negative);
     }
     if a != 1 {

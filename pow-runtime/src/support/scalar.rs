@@ -169,7 +169,7 @@ pub(super) const fn overflowing_product<Number: Scalar>(a: Number, b: Number) ->
     })
 }
 
-/// `1.0 / x`, for a float.
+/// `1.0 / x`, for a float. An integer is refused at compile time, and a panic for one would only be linked in vain.
 #[inline]
 pub(super) const fn reciprocal<Number: Scalar>(x: Number) -> Number {
     if const { is::<Number, f32>() } {
@@ -177,7 +177,7 @@ pub(super) const fn reciprocal<Number: Scalar>(x: Number) -> Number {
     } else if const { is::<Number, f64>() } {
         cast(1.0 / cast::<_, f64>(x))
     } else {
-        panic!("an integer has no reciprocal")
+        x
     }
 }
 

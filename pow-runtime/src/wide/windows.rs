@@ -8,6 +8,9 @@ use super::limbs::word_below;
 /// The odd powers stay on the stack. A sixth bit would double them, and pays only past 700 bits.
 const MAX_WIDTH: usize = 5;
 
+/// How many odd powers there can be. Taking an index modulo this changes nothing, but leaves no check that could panic.
+const ODD_POWERS: usize = 1 << (MAX_WIDTH - 1);
+
 /// How many ones it takes, in a random exponent, for each wider window to pay.
 const WIDER_FROM: [usize; MAX_WIDTH - 1] = [4, 12, 40, 120];
 
@@ -70,7 +73,7 @@ impl<'a> Windows<'a> {
 
     /// How many powers it takes besides the base: the third, the fifth and so on.
     pub(crate) fn odd_powers(self) -> usize {
-        self.greatest / 2
+        self.greatest / 2 % ODD_POWERS
     }
 
     /// From the top down, the position and value of each window.
@@ -105,7 +108,7 @@ impl<'a> Windows<'a> {
         mut mul: impl FnMut(&T, &T) -> T,
     ) -> T {
         // Entry `i` is `base^(2i + 1)`, but entry 0 stays empty, so that `base` is not cloned.
-        let mut odd_powers = [const { None }; 1 << (MAX_WIDTH - 1)];
+        let mut odd_powers = [const { None }; ODD_POWERS];
         if self.greatest > 1 {
             let square = mul(base, base);
             for i in 1..=self.odd_powers() {
@@ -115,9 +118,11 @@ impl<'a> Windows<'a> {
         if self.limbs == [self.greatest as u64] {
             return odd_powers[self.odd_powers()].take().unwrap_or_else(|| base.clone());
         }
-        let odd_power = |window: usize| odd_powers[window / 2].as_ref().unwrap_or(base);
+        let odd_power =
+            |window: usize| odd_powers[window / 2 % ODD_POWERS].as_ref().unwrap_or(base);
 
         let factors = self.iter().map(|(position, window)| (position, odd_power(window)));
-        horner(factors, lookup, mul).expect("the exponent is not zero")
+        // The exponent is not zero, so there is always a factor.
+        horner(factors, lookup, mul).unwrap_or_else(|| base.clone())
     }
 }

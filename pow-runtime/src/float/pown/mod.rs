@@ -153,8 +153,9 @@ pub(crate) const fn f64_lanes<const N: usize>(x: [f64; N], exp: i32) -> [f64; N]
         let field = (two.to_bits() >> 52) * k as u32 as u64;
         f64::from_bits((field << 52).wrapping_add(ONE.wrapping_mul((1 - k) as u64)))
     }
-    // A clamp keeps those factors normal. Any base that it changes gives zero or infinity either way.
-    let limit = 1022 / n.div_ceil(parts as u32) as i64;
+    // A clamp keeps those factors normal. Any base that it changes gives zero or infinity either way. The divisor is
+    // the greatest part, in a form that the optimiser can see is not 0.
+    let limit = 1022 / ((n - 1) / parts as u32 + 1) as i64;
     let (least, greatest) = (power_of_two(-limit), power_of_two(limit));
     let twos = lanes!(|i| if twos[i] > least { twos[i] } else { least });
     let twos = lanes!(|i| if twos[i] < greatest { twos[i] } else { greatest });

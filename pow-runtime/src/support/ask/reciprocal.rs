@@ -24,8 +24,9 @@ pub trait Reciprocal<Power>: Ability {
         Factor::Borrowed(base)
     }
 
-    fn after_keeping_type(_: Power) -> Power {
-        unreachable!("the planner refuses a negative exponent")
+    /// Unless this is replaced, the planner allows no negative exponent, and a panic here would be linked in vain.
+    fn after_keeping_type(power: Power) -> Power {
+        power
     }
 }
 

@@ -30,6 +30,9 @@ pub struct Op {
 }
 
 impl Op {
+    /// What is past the end of a program.
+    pub(super) const UNUSED: Self = Self { kind: Kind::Mul, spent: 0, lhs: 0, rhs: 0, target: 0 };
+
     pub(super) const LHS: u8 = 1;
     pub(super) const RHS: u8 = 2;
 

@@ -23,8 +23,10 @@ impl<Entry: Copy, const LENGTH: usize> List<Entry, LENGTH> {
     ) {
         macro_rules! turn {
             ($i:expr) => {
-                if let Some((index, entry)) = self.entries[$i] {
-                    powers[index] = step(entry, powers[index]);
+                if let Some(&Some((index, entry))) = self.entries.get($i) {
+                    if let Some(power) = powers.get_mut(index) {
+                        *power = step(entry, *power);
+                    }
                 }
             };
         }
@@ -92,7 +94,7 @@ struct Roots<Float>([Float; 9]);
 impl<Float: PrimitiveFloat + FloatCore + AsPrimitive<f64>> Roots<Float> {
     #[inline(always)]
     fn get(&self, root: Root) -> Float {
-        self.0[usize::from(root / EIGHTH)]
+        self.0[usize::from(root / EIGHTH).min(8)]
     }
 
     /// From the `power` of `x` for the exponent's whole part. It is inlined where `exponent` is a constant.

@@ -29,8 +29,7 @@ pub(super) struct Builder<const RESULTS: usize, const ROOM: usize> {
 
 impl<const RESULTS: usize, const ROOM: usize> Builder<RESULTS, ROOM> {
     pub(super) const fn new() -> Self {
-        let op = Op { kind: Kind::Mul, spent: 0, lhs: 0, rhs: 0, target: 0 };
-        Self { ops: [[op; RESULTS]; ROOM], length: 0, has_runs: false }
+        Self { ops: [[Op::UNUSED; RESULTS]; ROOM], length: 0, has_runs: false }
     }
 
     #[track_caller]

@@ -7,6 +7,8 @@ use crate::support::named::op::{Op, Task};
 
 /// The scratch registers start out unfilled. Filling them, with the base or with `None`, takes a loop
 /// that stays at `opt-level = "s"`, where `tests/codegen.rs` demands exactly the chain.
+///
+/// No program names a register past the results. The tests for one take the place of bounds checks, which could panic.
 pub struct Copies<Power, const SCRATCH: usize, const RESULTS: usize> {
     /// It stands in for any scratch register that is unfilled, as register 0 always is.
     base: Power,
@@ -35,7 +37,7 @@ impl<Power: Copy, const SCRATCH: usize, const RESULTS: usize> Copies<Power, SCRA
     pub(super) const fn get(&self, register: u16) -> &Power {
         let i = register as usize;
         if i >= SCRATCH {
-            return &self.results[i - SCRATCH];
+            return if i - SCRATCH < RESULTS { &self.results[i - SCRATCH] } else { &self.base };
         }
         if i == 0 || self.filled >> i & 1 == 0 {
             return &self.base;
@@ -57,7 +59,7 @@ impl<Power: Copy, const SCRATCH: usize, const RESULTS: usize> Copies<Power, SCRA
         if i < SCRATCH {
             self.scratch[i] = MaybeUninit::new(power);
             self.filled |= 1 << i;
-        } else {
+        } else if i - SCRATCH < RESULTS {
             self.results[i - SCRATCH] = power;
         }
     }
