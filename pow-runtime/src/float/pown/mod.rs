@@ -147,7 +147,11 @@ pub(crate) const fn f64_lanes<const N: usize>(x: [f64; N], exp: i32) -> [f64; N]
     // three nearly equal parts, from `first` to `last`, and each gives a factor that is exact.
     let parts = if is_long { 3 } else { 2 };
     let (first, last) = (exp / parts, (exp + exp.signum() * (parts - 1)) / parts);
-    /// `two^k`, by multiplying its exponent field. Vectors have a product of 32-bit lanes, but none of wider ones.
+    /// `two^k`, for a power of two. The exponent field of `2^e` is `f = e + 1023`, so that of `2^(e * k)` is
+    /// `f * k + 1023 * (1 - k)`, and `ONE` is that 1023 in its place.
+    ///
+    /// The shift keeps only 12 bits of `f * k`, so a negative `k` may be taken modulo 2^32. Vectors have a product of
+    /// 32-bit lanes, but none of wider ones.
     #[inline(always)]
     const fn raise(two: f64, k: i32) -> f64 {
         let field = (two.to_bits() >> 52) * k as u32 as u64;
