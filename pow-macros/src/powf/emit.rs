@@ -7,25 +7,28 @@ use quote::{ToTokens, quote, quote_spanned};
 use super::lower::{Lowered, Op, Value, Var, Written};
 use super::parse::{Call, FloatArg};
 
-/// `pow-runtime/src/support/powf/route.rs` explains the calls. They are in a closure so that a use in
-/// `const` draws one error, and not one for each.
+/// `pow-runtime/src/support/powf/route.rs` explains the routes, and `ask/radicand.rs` the two calls around them. They
+/// are in a closure so that a use in `const` draws one error, and not one for each.
 pub(super) fn emit(call: &Call, Lowered { takes_roots, written, room }: &Lowered) -> TokenStream {
     let printer = Printer::new(call, call.base_span);
     let (Printer { span, runtime }, base, plan) = (&printer, &call.base, plan(call, *room));
-    let sqrt = match (takes_roots, written) {
-        (true, _) => quote_spanned!(*span=> |mut x1| x1.sqrt()),
-        (false, Some(_)) => quote_spanned!(*span=> |x1| x1),
-        (false, None) => {
-            quote_spanned!(*span=> |x1| __pow::ask(&x1, |x1| x1.__pow_mul()).if_primitive(x1).sqrt())
-        }
+    let sqrt = if *takes_roots {
+        quote_spanned!(*span=> |mut x1| x1.sqrt())
+    } else if written.is_some() {
+        // These are whole powers, which are written out whether or not the type has a `sqrt`.
+        quote_spanned!(*span=> |x1| x1)
+    } else {
+        // No root is taken here either, but in a `no_std` crate a float's `sqrt` may be the user's, and would be dead code.
+        quote_spanned!(*span=> |x1| __pow::ask(&x1, |x1| x1.__pow_mul()).if_primitive(x1).sqrt())
     };
     let by_roots = written.as_ref().map(|written| printer.by_roots(written, call.is_list));
-    let [by_plan, no_powf] = match written {
-        None => ["or_by_plan", "NoPowf"],
-        Some(Written { is_plain: true, .. }) => ["or_by_plan", "NeedsPowf"],
-        Some(Written { is_plain: false, .. }) => ["but_floats_by_plan", "NoPowf"],
-    }
-    .map(|name| Ident::new(name, *span));
+    let is_plain = written.as_ref().map(|written| written.is_plain);
+    // Roots that are not plain would break a float's bound, so a float takes the plan even where they are open.
+    let by_plan = if is_plain == Some(false) { "but_floats_by_plan" } else { "or_by_plan" };
+    // A float misses plain roots only for want of `sqrt`, which is an error at once if it has no `powf` either.
+    // In any other case, const evaluation finds out whether it needs one.
+    let no_powf = if is_plain == Some(true) { "NeedsPowf" } else { "NoPowf" };
+    let [by_plan, no_powf] = [by_plan, no_powf].map(|name| Ident::new(name, *span));
     quote_spanned! {*span=>
         #runtime::__private::radicand(#base, 0.0, |x1| x1.__pow_float()).raise([], |x1| x1.__pow_radicand(), |x1| {
             use #runtime::__private::{self as __pow, #no_powf as _, NoSqrt as _};

@@ -11,13 +11,13 @@ pub(super) struct Lowered {
     pub takes_roots: bool,
     /// `None` unless every exponent can be written out.
     pub written: Option<Written>,
-    /// How many operations a plan may need for each exponent's whole part, on average.
+    /// See [`room`].
     pub room: usize,
 }
 
 #[derive(Default)]
 pub(super) struct Written {
-    /// The questions about what else the base's type has to have.
+    /// The questions about what else the base's type has to have, as `route.rs` in the runtime lists them.
     pub needs: Vec<&'static str>,
     /// Whether this is right for `f32` and `f64` too, and not only for other types.
     pub is_plain: bool,
@@ -71,7 +71,11 @@ pub(super) fn lower(literals: &[Option<f64>]) -> Lowered {
     Lowered { takes_roots, written, room: room(literals) }
 }
 
-/// No chain is longer than the binary method's, and a repeat takes one copy.
+/// How many operations the plan has room for, for each exponent. Only a 16-bit target uses this, since a constant
+/// there may not pass 32 KB, and a long list would if each exponent had room for the longest chain.
+///
+/// A whole part takes no more steps than by the binary method, and a named one may be as great as any. Those steps are
+/// spread over all the exponents, each of which may also take one copy, as a repeat does.
 fn room(literals: &[Option<f64>]) -> usize {
     let steps = |whole: u16| (whole.max(1).ilog2() + whole.max(1).count_ones() - 1) as usize;
     let known = BTreeSet::from_iter(literals.iter().flatten().map(|value| value.abs() as u16));

@@ -15,7 +15,7 @@ use super::paths::{Call, InPlace, LeftBorrowed, References, Values};
 use super::probe::{Probe, Way};
 use super::radicand::{AtRunTime, CopyAndMul, IsFloat, NotFloat, PowersOf};
 use super::reciprocal::{self, Changing, Keeping};
-use super::roots::{ByPowf, ByRoots, OwnPowf};
+use super::roots::{ByRoots, NoRoots, OwnPowf};
 use super::{by_value, changing, cloning, exponent, modulus, one, zero};
 use crate::support::scalar::{PrimitiveInteger, Scalar};
 
@@ -236,17 +236,22 @@ macro_rules! question_by_shape {
     )*};
 }
 
-// Can `powf!` still write its roots out, now that it has looked for one more thing that they need?
+// Are the written-out roots of `powf!` still open? The subject is the base's type, the answer so far, and the answer
+// about one more need. `powf/route.rs` has the table of needs.
 question_by_shape! { __pow_roots:
-    0: [Base, How] (Base, How, Absent) => ByPowf;
-    1: [Base, How] (Base, How, Way<Base, one::Missing>) => ByPowf;
-    2: [Base, How] (Base, How, Way<Base, Changing<InvLast, false>>) => ByPowf;
-    3: [Base, How] (Base, How, Way<Base, Uncopied>) => ByPowf;
-    4: [Base, How] (Base, How, Way<Base, by_value::Primitive>) => ByPowf;
+    // It has no `sqrt`, no one, no reciprocal, or powers that cannot be copied.
+    0: [Base, How] (Base, How, Absent) => NoRoots;
+    1: [Base, How] (Base, How, Way<Base, one::Missing>) => NoRoots;
+    2: [Base, How] (Base, How, Way<Base, Changing<InvLast, false>>) => NoRoots;
+    3: [Base, How] (Base, How, Way<Base, Uncopied>) => NoRoots;
+    // It is known to be a float, and the exponents are not plain. The plan would replace the roots anyway.
+    4: [Base, How] (Base, How, Way<Base, by_value::Primitive>) => NoRoots;
+    // It has no `powf` to prefer, or it has one.
     5: [Base] (Base, ByRoots, OwnPowf<Absent>) => ByRoots;
-    6: [Base, How, Power] (Base, How, OwnPowf<Power>) => ByPowf;
+    6: [Base, How, Power] (Base, How, OwnPowf<Power>) => NoRoots;
+    // Any other answer meets the need. They stay open if they were, and the type has what they always need.
     7: [Base: Copy + Mul, Found] (Base, ByRoots, Found) => ByRoots;
-    8: [Any] Any => ByPowf;
+    8: [Any] Any => NoRoots;
 }
 
 // Is a named constant one exponent or a table? The first ranks give untyped literals the widest

@@ -7,6 +7,7 @@ use pow_chain::roots::{Dyadic, EIGHTH, HALF, ONE, Recipe, Root, recipe};
 use super::exponent::{Exponents, Method};
 use super::series::Series;
 use crate::support::ask::ability::Given;
+use crate::support::ask::absent::Absent;
 use crate::support::ask::exponent::Takes;
 use crate::support::named::plan::{ForTable, Goal, Signed};
 
@@ -79,9 +80,11 @@ impl<Form, const LENGTH: usize> Exponents<Form, LENGTH> {
             }
             i += 1;
         }
-        // Only a float gets this far with no `powf`, and its root has no size only if it is `Absent`.
+        // A type with a `powf` can always fall back on it. Only a float gets this far without one, so the root is either a
+        // float or `Absent`. Const evaluation cannot compare types, but can tell these two by their sizes.
+        let has_sqrt = size_of::<SquareRoot>() != size_of::<Absent>();
         assert!(
-            Powf::ANYTHING || by_powf.length == 0 && (roots == 0 || size_of::<SquareRoot>() > 0),
+            Powf::ANYTHING || by_powf.length == 0 && (roots == 0 || has_sqrt),
             "an exponent needs `sqrt`, or `powf` if it is beyond 65,535, and this float has no such method here; \
              in a `no_std` crate, `use num_traits::Float;` with its feature `libm`"
         );

@@ -1,14 +1,39 @@
-//! Takes a base down the first of three routes that is open to its type. An expansion offers them in turn:
+//! Takes a base down one of three routes. The first row that fits decides.
+//!
+//! | The type | The exponents | Route |
+//! |---|---|---|
+//! | `f32` or `f64`, in generic code too | are not all literals that are [plain](pow_chain::roots::Dyadic::is_plain), as 1.5 is and -7/8 is not | the plan |
+//! | any that has all that they need, as below | are all literal multiples of 1/1024, up to 65,535 | the roots that the macro has written out |
+//! | `f32` or `f64`, where the bounds or traits in scope lack some of that | any | the plan |
+//! | any other | any | its own `powf`, on a clone |
+//!
+//! The plan too needs a `sqrt` if an exponent takes a root. Generic code whose bounds give none goes on to the last row.
+//!
+//! | If | Written-out roots need | The expansion asks |
+//! |---|---|---|
+//! | always | `Copy` and `*`, which a `&BigFloat` may have | in [`given`] |
+//! | an exponent is not whole | `sqrt` | in [`given`] |
+//! | one is 0 | a one | `__pow_one` |
+//! | one is negative | a reciprocal | `__pow_inv` |
+//! | one takes a power twice as a factor, as 4 and 7/8 do | powers that are `Copy` | `__pow_value` |
+//! | there are several | powers that are `Copy`, or else a type with no `powf` to prefer | `own_powf` |
+//!
+//! The macro sees the exponents and rustc sees the type, so an expansion offers the routes in turn:
 //!
 //! ```text
-//! given(x1, |mut x1| x1.sqrt(), ..)            // finds out whether the first is open
-//!     .by_roots(|x1| x1 * x1.sqrt())           // only for literals that square roots can reach
-//!     .or_by_plan(const { .. })                // for a type that turns out to be f32 or f64
-//!     .or_by_powf(|x1, x2| x1.powf(x2), ..)
+//! given(x1, |mut x1| x1.sqrt(), ..)            // the roots are open, or not
+//!     .needing(|x1| x1.__pow_inv(), ..)        // one for each further need, which may close them
+//!     .by_roots(|x1| ..)                       // only if the exponents can be written out
+//!     .or_by_plan(const { .. })                // or `but_floats_by_plan`, for the first row
+//!     .or_by_powf(|mut x1, x2| x1.powf(x2), ..)
 //! ```
 //!
-//! Both closures have to compile for every type. So one that is not needed gets an [`Absent`] in place
-//! of the base.
+//! After each of the first two, the question `__pow_roots` reads the answer, and says [`ByRoots`] or [`NoRoots`]. That settles the
+//! second row during type checking. Generic code knows whether it has a float only once its type is filled in, so
+//! that is a test which the optimiser folds.
+//!
+//! Every closure has to compile for every type. So one that is not needed gets an [`Absent`] in place of the base, and a
+//! `sqrt` or `powf` that the type lacks is found in the traits of [`absent`](crate::support::ask::absent).
 
 use core::marker::PhantomData;
 
@@ -23,7 +48,7 @@ use crate::support::ask::absent::Absent;
 use crate::support::ask::constant::{Single, Table};
 use crate::support::ask::exponent::{ByFrom, FromFloat};
 use crate::support::ask::probe::{Probe, Way};
-use crate::support::ask::roots::{ByPowf, ByRoots};
+use crate::support::ask::roots::{ByRoots, NoRoots};
 use crate::support::scalar::PrimitiveFloat;
 
 /// The base and its `sqrt`. `How` says whether it can go [`ByRoots`].
@@ -65,7 +90,7 @@ impl<'a, Value, Sqrt, How> Pending<'a, Value, Sqrt, How> {
     }
 }
 
-impl<Value, Sqrt> Pending<'_, Value, Sqrt, ByPowf> {
+impl<Value, Sqrt> Pending<'_, Value, Sqrt, NoRoots> {
     #[inline(always)]
     pub fn by_roots<Unused>(self, _roots: impl FnOnce(Absent) -> Unused) -> Self {
         self

@@ -33,6 +33,7 @@ impl<Entry: Copy, const LENGTH: usize> List<Entry, LENGTH> {
         if const { LENGTH == 1 } {
             turn!(0);
         } else if IS_UNROLLED {
+            // As many turns are written out as for a program with one result.
             unrolled!(self.length, 1, |i| turn!(i));
         } else {
             for i in 0..self.length {
