@@ -31,6 +31,7 @@ pub(crate) fn user(name: &str, tree: &Path) -> Scratch {
     let prelude = [
         include_str!("../programs/prelude.rs"),
         include_str!("../programs/radicands.rs"),
+        include_str!("../programs/positions.rs"),
         include_str!("../programs/stack.rs"),
     ];
     Scratch::new(name, &dependencies).file("src/prelude.rs", &prelude.concat())

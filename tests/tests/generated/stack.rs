@@ -61,7 +61,7 @@ fn compare(profile: &str, times: &[usize], spare_powers: usize) {
     };
 
     let (now, mut faults) = (measure("now", &root()), Vec::new());
-    for commit in RELEASES {
+    for &commit in RELEASES {
         let released = measure(commit, &check_out(&format!("stack-{profile}"), commit));
         assert!(released.iter().flatten().count() > cases.len() / 3);
         // The first release only lent a literal's powers. Each later one moves a power into its last product.
