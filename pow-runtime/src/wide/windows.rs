@@ -119,7 +119,7 @@ impl<'a> Windows<'a> {
             return odd_powers[self.odd_powers()].take().unwrap_or_else(|| base.clone());
         }
         let odd_power =
-            |window: usize| odd_powers[window / 2 % ODD_POWERS].as_ref().unwrap_or(base);
+            |window: usize| odd_powers.get(window / 2).and_then(Option::as_ref).unwrap_or(base);
 
         let factors = self.iter().map(|(position, window)| (position, odd_power(window)));
         // The exponent is not zero, so there is always a factor.
