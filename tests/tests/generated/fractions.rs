@@ -167,12 +167,10 @@ impl Fractional {
             } else {
                 (power / expected - 1.0).abs() < 1e-4
             };
-        // Both are under "Edges" in the manual. The first goes by the method, which is not the same in each release.
-        if x == f64::NEG_INFINITY && c.fract() != 0.0 {
-            return (is_right || power.is_nan(), true);
-        }
+        // Both are under "Edges" in the manual.
+        let has_no_root = x == f64::NEG_INFINITY && c.fract() != 0.0 && power.is_nan();
         let cannot_add_a_zero = self.base.starts_with("Big") && x == 0.0 && power == -expected;
-        (is_right, !cannot_add_a_zero)
+        (is_right, !has_no_root && !cannot_add_a_zero)
     }
 
     /// Whether these are its powers, and of the base's type.
@@ -185,9 +183,34 @@ impl Fractional {
                 .all(|&(is_right, is_promised)| is_right || !is_promised)
     }
 
-    /// Whether each power that was right `then` is right `now`, promised or not.
-    pub(crate) fn has_lost_nothing(&self, then: &Outcome, now: &Outcome) -> bool {
-        self.verdicts(then).iter().zip(self.verdicts(now)).all(|(then, now)| now.0 || !then.0)
+    /// Each of its powers, in the order of the verdicts.
+    pub(crate) fn powers(&self) -> impl Iterator<Item = Power> {
+        bases(self.base).into_iter().flat_map(move |(re, _)| {
+            self.exponents.iter().map(move |&(n, d)| Power {
+                base: self.base,
+                re,
+                c: n / f64::from(d),
+            })
+        })
+    }
+
+    /// The powers that were right `then` and are not `now`, promised or not.
+    pub(crate) fn losses(&self, then: &Outcome, now: &Outcome) -> impl Iterator<Item = Power> {
+        let verdicts = self.verdicts(then).into_iter().zip(self.verdicts(now));
+        self.powers().zip(verdicts).filter(|(_, (then, now))| then.0 && !now.0).map(|it| it.0)
+    }
+}
+
+/// One base of a call to one of its exponents.
+pub(crate) struct Power {
+    base: &'static str,
+    re: f64,
+    c: f64,
+}
+
+impl Power {
+    pub(crate) fn is_of_minus_infinity_to_negative_eighths(&self) -> bool {
+        self.base == "f32" && self.re == f64::NEG_INFINITY && 8.0 * self.c % 2.0 == -1.0
     }
 }
 

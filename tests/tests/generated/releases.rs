@@ -9,7 +9,7 @@ use pow_tests::root;
 
 use crate::bases::{self, Binding};
 use crate::call::Call;
-use crate::fractions::Fractional;
+use crate::fractions::{Fractional, Power};
 use crate::positions::{self, Placed};
 use crate::program::{self, Outcome};
 use crate::upgrading::{Exceptions, Kind};
@@ -106,19 +106,27 @@ fn what_compiled_at_a_release_gives_the_same_value() {
     exceptions.assert_all_used();
 }
 
+const POWER_KINDS: &[Kind<Power>] =
+    &[("`powf!(f32::NEG_INFINITY, -1 / 8)`", Power::is_of_minus_infinity_to_negative_eighths)];
+
 #[test]
 #[ignore = "takes a minute, and needs the git history"]
 fn a_fractional_power_that_compiled_at_a_release_keeps_its_type_and_its_bound() {
     // The other test of these calls has the first draws.
-    let rng = &mut crate::rng().fork();
-    let calls = Vec::from_iter((0..400).map(|_| Fractional::draw(rng)));
+    let (rng, mut exceptions) = (&mut crate::rng().fork(), Exceptions::read(POWER_KINDS));
+    let mut calls = Vec::from_iter((0..400).map(|_| Fractional::draw(rng)));
+    for (_, is_of_kind) in POWER_KINDS {
+        let has_one = |call: &Fractional| call.powers().any(|power| is_of_kind(&power));
+        calls.extend(repeat_with(|| Fractional::draw(rng)).filter(has_one).take(20));
+    }
     let bodies = Vec::from_iter(calls.iter().map(|call| call.source(str::to_owned)));
-    compare("fractions", WITH_POWF, &bodies, |i, _, then, now| {
+    compare("fractions", WITH_POWF, &bodies, |i, commit, then, now| {
         let Outcome::Gave { type_name: released, .. } = then else { return true };
         matches!(now, Outcome::Gave { type_name, .. } if type_name == released)
             && calls[i].accepts(now)
-            && calls[i].has_lost_nothing(then, now)
+            && calls[i].losses(then, now).all(|power| exceptions.excuse(&power, commit))
     });
+    exceptions.assert_all_used();
 }
 
 const POSITION_KINDS: &[Kind<Placed>] = &[

@@ -1,4 +1,6 @@
-//! The manual's table of exceptions. It excuses a change only for the releases that a row names.
+//! The table of exceptions in `docs/upgrading.md`. A row excuses a change only for the releases that it names.
+//!
+//! No call is drawn for some rows, such as those for other targets, and they excuse nothing.
 
 use std::collections::BTreeSet;
 use std::fs;
@@ -18,10 +20,10 @@ pub(crate) struct Exceptions<Call: 'static> {
 
 impl<Call> Exceptions<Call> {
     pub(crate) fn read(kinds: &'static [Kind<Call>]) -> Self {
-        let manual = fs::read_to_string(root().join("docs/macro.md")).unwrap();
+        let page = fs::read_to_string(root().join("docs/upgrading.md")).unwrap();
         let mut listed = BTreeSet::new();
         for &(start, _) in kinds {
-            let row = manual.lines().find(|line| line.starts_with(&format!("| {start}")));
+            let row = page.lines().find(|line| line.starts_with(&format!("| {start}")));
             let releases = row.expect(start).split(" | ").nth(1).unwrap();
             listed.extend(releases.split(", ").map(|commit| (start, commit.to_owned())));
         }
