@@ -80,7 +80,7 @@ impl Call {
         std::iter::repeat_with(|| Self::draw(rng)).find(Self::is_allowed).unwrap()
     }
 
-    fn functions(&self) -> impl Iterator<Item = Spelling> {
+    pub(crate) fn functions(&self) -> impl Iterator<Item = Spelling> {
         let all = [self.mul, self.square, self.square_n, self.inv];
         all.into_iter().filter(|&spelling| spelling != Spelling::Absent)
     }

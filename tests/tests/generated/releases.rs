@@ -7,8 +7,9 @@ use std::{fs, thread};
 
 use pow_tests::root;
 
-use crate::bases::{self, Binding};
-use crate::call::Call;
+use crate::bases::{self, Binding, Has};
+use crate::call::{Call, Spelling};
+use crate::exponents::Form;
 use crate::fractions::{Fractional, Power};
 use crate::positions::{self, Placed};
 use crate::program::{self, Outcome};
@@ -82,6 +83,14 @@ const CALL_KINDS: &[Kind<Call>] = &[
     ("`checked_pow!` and its kin in `const`", |Call { name, base, .. }| {
         let has_method = matches!(*name, "checked_pow" | "saturating_pow");
         has_method && base.binding == Binding::Const && base.kind == bases::Kind::NonZero
+    }),
+    // The first release needed `one` and `inv` there, and could not call a closure.
+    ("a named constant in `const`", |call| {
+        let has = |spelling| call.functions().any(|it| it == spelling);
+        (call.base.binding, call.exponents.form) == (Binding::Const, Form::Named)
+            && call.base.has(Has::Copy)
+            && (call.has_one && call.inv != Spelling::Absent)
+            && (has(Spelling::Expression) && !has(Spelling::Closure))
     }),
 ];
 
