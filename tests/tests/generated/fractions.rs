@@ -210,7 +210,8 @@ pub(crate) struct Power {
 
 impl Power {
     pub(crate) fn is_of_minus_infinity_to_negative_eighths(&self) -> bool {
-        self.base == "f32" && self.re == f64::NEG_INFINITY && 8.0 * self.c % 2.0 == -1.0
+        let takes_roots = self.c.fract() != 0.0 && (8.0 * self.c).fract() == 0.0;
+        self.base.starts_with('f') && self.re == f64::NEG_INFINITY && self.c < 0.0 && takes_roots
     }
 }
 

@@ -126,7 +126,7 @@ fn a_fractional_power_that_compiled_at_a_release_keeps_its_type_and_its_bound() 
     let mut calls = Vec::from_iter((0..400).map(|_| Fractional::draw(rng)));
     for (_, is_of_kind) in POWER_KINDS {
         let has_one = |call: &Fractional| call.powers().any(|power| is_of_kind(&power));
-        calls.extend(repeat_with(|| Fractional::draw(rng)).filter(has_one).take(20));
+        calls.extend(repeat_with(|| Fractional::draw(rng)).filter(has_one).take(60));
     }
     let bodies = Vec::from_iter(calls.iter().map(|call| call.source(str::to_owned)));
     compare("fractions", WITH_POWF, &bodies, |i, commit, then, now| {
