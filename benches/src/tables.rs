@@ -2,8 +2,8 @@
 //! tables of IAPWS-IF97 (release R7-97), but the coefficients are made up.
 //!
 //! The peer is the loop of `powi` that such crates have. LLVM unrolls that if it is short enough, and
-//! then shares its squarings. Otherwise each term makes two calls. The first eight tables are unrolled. On a
-//! busy machine, those of 20 terms fall as low as 0.88.
+//! then shares its squarings. Otherwise each term makes two calls, and so a tuned crate splits a long loop. The first
+//! eight tables are unrolled whole. On a busy machine, those of 20 terms fall as low as 0.88.
 
 #[path = "../../pow-runtime/examples/steam_tables/region1.rs"]
 #[expect(dead_code, reason = "the coefficients are the example's")]
@@ -13,7 +13,7 @@ use std::hint::black_box;
 
 use pow_runtime::{pow, powi_f64};
 
-use crate::harness::{Contender, Table, peer};
+use crate::harness::{Table, peer};
 use crate::values::{close, each, input, near_one};
 
 const COEFFICIENTS: [f64; 64] = {
@@ -25,12 +25,13 @@ const COEFFICIENTS: [f64; 64] = {
     coefficients
 };
 
+/// With a loop for each range of terms.
 macro_rules! sum {
-    ($length:expr, |$k:ident| $a_to_i:expr, $b_to_j:expr) => {{
+    ([$($terms:expr),*], |$k:ident| $a_to_i:expr, $b_to_j:expr) => {{
         let mut sum = 0.0;
-        for $k in 0..$length {
+        $(for $k in $terms {
             sum += COEFFICIENTS[$k] * $a_to_i * $b_to_j;
-        }
+        })*
         sum
     }};
 }
@@ -41,33 +42,57 @@ fn second(a: f64) -> f64 {
     a - 0.25
 }
 
-/// As a function that is called once for each state, and inlined into a loop over many.
-macro_rules! compare {
-    ($table:ident, $name:literal, $target:literal, $i:expr, $j:expr) => {{
-        const I: [i32; $i.len()] = $i;
-        const J: [i32; $j.len()] = $j;
-        #[inline(always)]
-        fn ours(a: f64, b: f64) -> f64 {
-            let (a_to_i, b_to_j) = (pow!(a, I), pow!(b, J));
-            sum!(I.len(), |k| a_to_i[k], b_to_j[k])
-        }
-        #[inline(always)]
-        fn std(a: f64, b: f64) -> f64 {
-            sum!(I.len(), |k| a.powi(I[k]), b.powi(J[k]))
-        }
-        let (case, peer) = (format!("{} terms, {}", I.len(), $name), |run| {
-            peer("a loop of std `powi`", run).target($target)
-        });
-        let (called, looped) = (calls(std), each(|&a| std(a, second(a))));
-        $table.compare(&format!("{case}, called"), &bases(), close, &calls(ours), &[peer(&called)]);
+/// A row for a function that is called once for each state, and one for it inlined into a loop over many.
+macro_rules! rows {
+    ($table:ident, $case:expr, $ours:ident, $($name:literal $peer:ident $target:expr),*) => {
         $table.compare(
-            &format!("{case}, in a loop"),
+            &format!("{}, called", $case),
             &bases(),
             close,
-            &each(|&a| ours(a, second(a))),
-            &[peer(&looped)],
+            &calls($ours),
+            &[$(peer($name, &calls($peer)).target($target)),*],
         );
+        $table.compare(
+            &format!("{}, in a loop", $case),
+            &bases(),
+            close,
+            &each(|&a| $ours(a, second(a))),
+            &[$(peer($name, &each(|&a| $peer(a, second(a)))).target($target)),*],
+        );
+    };
+}
+
+/// Defines a sum by `pow!`, and the same by `powi`, over these `$loops`.
+macro_rules! sums {
+    ($ours:ident, $std:ident, $loops:tt) => {
+        #[inline(always)]
+        fn $ours(a: f64, b: f64) -> f64 {
+            let (a_to_i, b_to_j) = (pow!(a, I), pow!(b, J));
+            sum!($loops, |k| a_to_i[k], b_to_j[k])
+        }
+        #[inline(always)]
+        fn $std(a: f64, b: f64) -> f64 {
+            sum!($loops, |k| a.powi(I[k]), b.powi(J[k]))
+        }
+    };
+}
+
+/// A table that is too long for one loop to be unrolled comes with the loops to `split` it into.
+macro_rules! compare {
+    ($table:ident, $name:literal, $i:expr, $j:expr $(, split $loops:tt)?) => {{
+        const I: [i32; $i.len()] = $i;
+        const J: [i32; $j.len()] = $j;
+        sums!(ours, std, [0..I.len()]);
+        compare!(@rows $table, format!("{} terms, {}", I.len(), $name), ours, std $(, $loops)?);
     }};
+    (@rows $table:ident, $case:expr, $ours:ident, $std:ident) => {
+        rows!($table, $case, $ours, "a loop of std `powi`" $std 0.95);
+    };
+    (@rows $table:ident, $case:expr, $ours:ident, $std:ident, $loops:tt) => {
+        sums!(ours_split, std_split, $loops);
+        rows!($table, $case, $ours, "a loop of std `powi`" $std 6.0, "split loops" std_split None);
+        rows!($table, $case + ", split", ours_split, "split loops" std_split None);
+    };
 }
 
 /// A sum of products from two tables, beside the same exponents written out as lists, and beside `powi`.
@@ -92,23 +117,8 @@ macro_rules! lists {
         fn std(a: f64, b: f64) -> f64 {
             (0..30).map(|k| a.powi(I[k]) * b.powi(J[k])).sum()
         }
-        let mut row = |how, ours: Contender<f64>, lists: Contender<f64>, std: Contender<f64>| {
-            let peers = [peer("the lists", lists).target(0.95), peer("a loop of std `powi`", std)];
-            $table.compare(
-                &format!("30 products, {}, {how}", $name),
-                &bases(),
-                close,
-                ours,
-                &peers,
-            );
-        };
-        row("called", &calls(ours), &calls(lists), &calls(std));
-        row(
-            "in a loop",
-            &each(|&a| ours(a, second(a))),
-            &each(|&a| lists(a, second(a))),
-            &each(|&a| std(a, second(a))),
-        );
+        let case = format!("30 products, {}", $name);
+        rows!($table, case, ours, "the lists" lists 0.95, "a loop of std `powi`" std None);
     }};
 }
 
@@ -123,33 +133,35 @@ fn bases() -> Vec<f64> {
 
 #[rustfmt::skip]
 pub(crate) fn table(table: &mut Table) {
-    compare!(table, "region 5", 0.95, [1, 1, 1, 2, 2, 3], [1, 2, 3, 3, 9, 7]);
-    compare!(table, "the ideal gas of region 2", 0.95, [0; 9], [0, 1, -5, -4, -3, -2, -1, 2, 3]);
-    compare!(table, "T(p, h) in region 1", 0.95,
+    compare!(table, "region 5", [1, 1, 1, 2, 2, 3], [1, 2, 3, 3, 9, 7]);
+    compare!(table, "the ideal gas of region 2", [0; 9], [0, 1, -5, -4, -3, -2, -1, 2, 3]);
+    compare!(table, "T(p, h) in region 1",
         [0, 0, 0, 0, 0, 0, 1, 1, 1, 1, 1, 1, 1, 2, 2, 3, 3, 4, 5, 6],
         [0, 1, 2, 6, 22, 32, 0, 1, 2, 3, 4, 10, 32, 10, 32, 10, 32, 32, 32, 32]);
-    compare!(table, "T(p, s) in region 1", 0.95,
+    compare!(table, "T(p, s) in region 1",
         [0, 0, 0, 0, 0, 0, 1, 1, 1, 1, 1, 1, 2, 2, 2, 2, 2, 3, 3, 4],
         [0, 1, 2, 3, 11, 31, 0, 1, 2, 3, 12, 31, 0, 1, 2, 9, 31, 10, 32, 32]);
-    compare!(table, "T(p, h) in region 2c", 0.95,
+    compare!(table, "T(p, h) in region 2c",
         [-7, -7, -6, -6, -5, -5, -2, -2, -1, -1, 0, 0, 1, 1, 2, 6, 6, 6, 6, 6, 6, 6, 6],
         [0, 4, 0, 2, 0, 2, 0, 1, 0, 2, 0, 1, 4, 8, 4, 0, 1, 4, 10, 12, 16, 20, 22]);
-    compare!(table, "one base, from region 1", 0.95,
+    compare!(table, "one base, from region 1",
         [0; 20],
         [-2, -1, 0, 1, 2, 3, 4, 5, -9, -7, -1, 0, 1, 3, -3, 0, 1, 3, 17, -4]);
-    compare!(table, "one base, from T(p, h) in region 2a", 0.95,
+    compare!(table, "one base, from T(p, h) in region 2a",
         [0; 30],
         [0, 1, 2, 3, 7, 20, 0, 1, 2, 3, 7, 9, 11, 18, 44, 0, 2, 7, 36, 38, 40, 42, 44, 24, 44, 12, 32, 44, 32, 36]);
-    compare!(table, "one base, from region 2", 0.95,
+    compare!(table, "one base, from region 2",
         [0; 30],
         [0, 1, 2, 3, 6, 1, 2, 4, 7, 36, 0, 1, 3, 6, 35, 1, 2, 3, 7, 3, 16, 35, 0, 11, 25, 8, 36, 13, 4, 10]);
-    compare!(table, "T(p, s) in region 2c", 6.0,
+    compare!(table, "T(p, s) in region 2c",
         [-2, -2, -1, 0, 0, 0, 0, 1, 1, 1, 1, 2, 2, 2, 3, 3, 3, 4, 4, 4, 5, 5, 5, 6, 6, 7, 7, 7, 7, 7],
-        [0, 1, 0, 0, 1, 2, 3, 0, 1, 3, 4, 0, 1, 2, 0, 1, 5, 0, 1, 4, 0, 1, 2, 0, 1, 0, 1, 3, 4, 5]);
-    compare!(table, "region 1", 6.0, region1::I, region1::J);
-    compare!(table, "region 2", 6.0,
+        [0, 1, 0, 0, 1, 2, 3, 0, 1, 3, 4, 0, 1, 2, 0, 1, 5, 0, 1, 4, 0, 1, 2, 0, 1, 0, 1, 3, 4, 5],
+        split [0..15, 15..30]);
+    compare!(table, "region 1", region1::I, region1::J, split [0..17, 17..34]);
+    compare!(table, "region 2",
         [1, 1, 1, 1, 1, 2, 2, 2, 2, 2, 3, 3, 3, 3, 3, 4, 4, 4, 5, 6, 6, 6, 7, 7, 7, 8, 8, 9, 10, 10, 10, 16, 16, 18, 20, 20, 20, 21, 22, 23, 24, 24, 24],
-        [0, 1, 2, 3, 6, 1, 2, 4, 7, 36, 0, 1, 3, 6, 35, 1, 2, 3, 7, 3, 16, 35, 0, 11, 25, 8, 36, 13, 4, 10, 14, 29, 50, 57, 20, 35, 48, 21, 53, 39, 26, 40, 58]);
+        [0, 1, 2, 3, 6, 1, 2, 4, 7, 36, 0, 1, 3, 6, 35, 1, 2, 3, 7, 3, 16, 35, 0, 11, 25, 8, 36, 13, 4, 10, 14, 29, 50, 57, 20, 35, 48, 21, 53, 39, 26, 40, 58],
+        split [0..15, 15..29, 29..43]);
 
     // Of 41 pairs of tables, this one lost most to its lists in a crate of its own, at 0.88.
     lists!(table, "random",
@@ -162,8 +174,8 @@ pub(crate) fn table(table: &mut Table) {
         [0, 1, 1, 2, 2, 3, 3, 4, 5, 6, 7, 7, 8, 9, 10, 10, 12, 14, 16, 16, 18, 20, 20, 20, 21, 22, 23, 24, 24, 24],
         [-7, -3, 6, 1, 36, -1, 35, 3, 7, 16, 11, 25, 8, 13, 4, 14, -5, 2, 29, 50, 57, 20, 35, 48, 21, 53, 39, 26, 40, 58]);
 
-    let ours = each(|&a| sum!(34, |k| powi_f64(a, region1::I[k]), powi_f64(second(a), region1::J[k])));
-    let std = each(|&a: &f64| sum!(34, |k| a.powi(region1::I[k]), second(a).powi(region1::J[k])));
+    let ours = each(|&a| sum!([0..34], |k| powi_f64(a, region1::I[k]), powi_f64(second(a), region1::J[k])));
+    let std = each(|&a: &f64| sum!([0..34], |k| a.powi(region1::I[k]), second(a).powi(region1::J[k])));
     let peers = [peer("a loop of std `powi`", &std).target(1.2)];
     table.compare("34 terms, by a loop of `powi_f64`", &bases(), close, &ours, &peers);
 }
