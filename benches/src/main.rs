@@ -15,6 +15,7 @@ mod porting;
 mod powf;
 mod runtime;
 mod size;
+mod state;
 mod tables;
 mod values;
 mod wide;
@@ -32,11 +33,12 @@ use harness::Table;
 type Fill = fn(&mut Table);
 
 /// A name, the Cargo profile to run in, and the table.
-const TABLES: [(&str, &str, Fill); 18] = [
+const TABLES: [(&str, &str, Fill); 19] = [
     ("primitives", "release", macros::primitives),
     ("debug", "dev", macros::debug),
     ("libraries", "release", macros::libraries),
     ("named", "release", named::table),
+    ("state", "release", state::table),
     ("curves", "release", curves::table),
     ("tables", "release", tables::table),
     ("porting", "release", porting::table),
