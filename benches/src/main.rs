@@ -17,6 +17,7 @@ mod runtime;
 mod size;
 mod state;
 mod tables;
+mod tuned;
 mod values;
 mod wide;
 
@@ -33,7 +34,8 @@ use harness::Table;
 type Fill = fn(&mut Table);
 
 /// A name, the Cargo profile to run in, and the table.
-const TABLES: [(&str, &str, Fill); 19] = [
+const TABLES: [(&str, &str, Fill); 20] = [
+    ("tuned", "release", tuned::table),
     ("primitives", "release", macros::primitives),
     ("debug", "dev", macros::debug),
     ("libraries", "release", macros::libraries),
