@@ -1,4 +1,4 @@
-//! Three ways to port an equation of state, of which `docs/porting.md` shows the first.
+//! Three ways to port an equation of state, beside porting only its fractions, as `docs/porting.md` does.
 //!
 //! The sum is over terms 1 to 51 of IAPWS-95's residual, from table 2 of release R6-95. It gives the first two
 //! derivatives by `tau`, and each group of terms has a factor of its own.

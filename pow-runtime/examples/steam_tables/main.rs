@@ -1,4 +1,6 @@
 //! The enthalpy of liquid water by IAPWS-IF97, with the exponents left in their constant tables.
+//!
+//! This shows how to raise to a table. For speed, two short loops of `powi` do about as well: see `docs/porting.md`.
 
 mod region1;
 

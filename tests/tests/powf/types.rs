@@ -244,15 +244,20 @@ fn a_list_on_such_a_reference_prefers_its_own_powf() {
 #[test]
 fn a_private_trait_reaches_the_general_method() {
     trait ConstantPower: Clone {
+        fn sqrt(self) -> Self;
         fn powf(self, _exponent: f64) -> Self {
             unreachable!("a float has a method of its own")
         }
     }
-    impl ConstantPower for f32 {}
-    fn decode<Number: ConstantPower>(x: Number) -> Number {
-        powf!(x, 2.4)
+    impl ConstantPower for f32 {
+        fn sqrt(self) -> Self {
+            f32::sqrt(self)
+        }
     }
-    assert_eq!(decode(32.0), 4096.0);
+    fn curves<Number: ConstantPower>(x: Number) -> [Number; 2] {
+        powf!(x, [2.4, 1.5])
+    }
+    assert_eq!(curves(32.0), [4096.0, 32.0 * 32_f32.sqrt()]);
 }
 
 #[test]
