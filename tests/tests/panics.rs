@@ -31,7 +31,7 @@ const CONTROLS: [&str; 2] =
 const FLOATS: &[&str] = &["f32", "f64"];
 const INTEGERS: &[&str] =
     &["u8", "i8", "u16", "i16", "u32", "i32", "u64", "i64", "u128", "i128", "usize", "isize"];
-/// One for each width of a modular word.
+/// The narrowest, a signed one and the widest.
 const SOME_INTEGERS: &[&str] = &["u8", "i64", "u128"];
 const NUMBERS: &[&str] = &["f32", "f64", "u8", "i64", "u128"];
 

@@ -45,6 +45,9 @@ impl Expects for NotFloat {
 }
 
 /// The base as it was written, and the answer to `__pow_float`.
+///
+/// The next question is about `Subject`: the float, if it is one, and else the base. So both questions put the same bound
+/// on a base that is inferred only later, and it draws one error if it fails that.
 pub struct Radicand<Base, Subject, Kind>(Base, PhantomData<(Subject, Kind)>);
 
 /// Puts that question. `_untyped` is `0.0`, whose type matches either float, and leaves an untyped base untyped.
