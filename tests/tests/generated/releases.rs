@@ -13,7 +13,7 @@ use crate::exponents::Form;
 use crate::fractions::{Fractional, Power};
 use crate::positions::{self, Placed};
 use crate::program::{self, Outcome};
-use crate::upgrading::{Exceptions, Kind};
+use crate::upgrading::{self, Exceptions, Kind};
 
 /// The commits that count as released.
 pub(crate) const RELEASES: &[&str] = &["18b22b1", "b33e6ce", "d7026c1", "6711a74", "5d6f232"];
@@ -154,4 +154,23 @@ fn a_call_stands_wherever_it_did_at_a_release() {
             || matches!(now, Outcome::Refused(_)) && exceptions.excuse(&calls[i], commit)
     });
     exceptions.assert_all_used();
+}
+
+/// How the rows start that no drawn call reaches. They excuse nothing.
+const NOT_DRAWN: [&str; 3] = [
+    "on a 16-bit target",
+    "`powf!` on a float in a `no_std` crate",
+    "a fraction that the exponent of the type's `powf` drops",
+];
+
+#[test]
+fn every_exception_is_known_to_these_comparisons() {
+    let mut starts = Vec::from(NOT_DRAWN);
+    starts.extend(CALL_KINDS.iter().map(|kind| kind.0));
+    starts.extend(POWER_KINDS.iter().map(|kind| kind.0));
+    starts.extend(POSITION_KINDS.iter().map(|kind| kind.0));
+    for row in upgrading::rows() {
+        let is_known = starts.iter().any(|start| row.starts_with(start));
+        assert!(is_known, "no calls are known for this row of the manual: {row}");
+    }
 }

@@ -1,6 +1,4 @@
 //! The table of exceptions in `docs/upgrading.md`. A row excuses a change only for the releases that it names.
-//!
-//! No call is drawn for some rows, such as those for other targets, and they excuse nothing.
 
 use std::collections::BTreeSet;
 use std::fs;
@@ -9,6 +7,12 @@ use pow_tests::root;
 
 /// How a row starts, and whether a call is of its kind.
 pub(crate) type Kind<Call> = (&'static str, fn(&Call) -> bool);
+
+/// The table's rows, each from the start of its first cell.
+pub(crate) fn rows() -> Vec<String> {
+    let page = fs::read_to_string(root().join("docs/upgrading.md")).unwrap();
+    page.lines().filter_map(|line| line.strip_prefix("| ")).skip(1).map(String::from).collect()
+}
 
 /// The rows for some kinds of call.
 pub(crate) struct Exceptions<Call: 'static> {
@@ -20,10 +24,9 @@ pub(crate) struct Exceptions<Call: 'static> {
 
 impl<Call> Exceptions<Call> {
     pub(crate) fn read(kinds: &'static [Kind<Call>]) -> Self {
-        let page = fs::read_to_string(root().join("docs/upgrading.md")).unwrap();
-        let mut listed = BTreeSet::new();
+        let (rows, mut listed) = (rows(), BTreeSet::new());
         for &(start, _) in kinds {
-            let row = page.lines().find(|line| line.starts_with(&format!("| {start}")));
+            let row = rows.iter().find(|row| row.starts_with(start));
             let releases = row.expect(start).split(" | ").nth(1).unwrap();
             listed.extend(releases.split(", ").map(|commit| (start, commit.to_owned())));
         }
