@@ -32,7 +32,8 @@ impl<Base: Copy + Mul<Output: Copy>> ByValue for Base {}
 
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not `Copy`, so `pow!` cannot take it by value",
-    label = "borrow the whole base, as in `&m` or `&(a + b)`, to multiply by reference"
+    label = "borrow the whole base, as in `&m` or `&(a + b)`, to multiply by reference",
+    note = "for a wrapper or a guard, give the number inside instead, as in `*w` or `w.0`"
 )]
 pub trait CopyBase: Copy {}
 

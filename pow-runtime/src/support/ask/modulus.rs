@@ -46,7 +46,8 @@ pub enum FixedWidth {}
 /// No type has this. It only carries the error.
 #[diagnostic::on_unimplemented(
     message = "`modulus` is for primitive integers and for big ones that grow, not `{Self}`",
-    label = "give `mul = ...` with this type's own modular product instead"
+    label = "give `mul = ...` with this type's own modular product instead",
+    note = "for a wrapper or a guard, give the number inside instead, as in `*w` or `w.0`"
 )]
 pub trait Grows {}
 

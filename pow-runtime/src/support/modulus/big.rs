@@ -4,7 +4,8 @@ use core::ops::{Add, Mul, Rem};
 
 #[diagnostic::on_unimplemented(
     message = "`modulus` is for primitive integers and for big ones that grow, not `{Self}`",
-    label = "give `mul = ...` with this type's own modular product instead"
+    label = "give `mul = ...` with this type's own modular product instead",
+    note = "for a wrapper or a guard, give the number inside instead, as in `*w` or `w.0`"
 )]
 pub trait Big: Clone + From<u8> {
     fn product(&self, other: &Self) -> Self;
