@@ -19,16 +19,16 @@ impl Lookup {
     }
 }
 
-/// The product of the factors, each squared as often as its position says. Those must not ascend.
+/// The product of `first` and the other factors, each squared as often as its position says. Those must not ascend.
 #[inline(always)]
 pub(crate) fn horner<'a, T: Clone + 'a>(
+    (position, first): (usize, &T),
     mut factors: impl Iterator<Item = (usize, &'a T)>,
     lookup: Lookup,
     mut mul: impl FnMut(&T, &T) -> T,
-) -> Option<T> {
-    let (position, first) = factors.next()?;
+) -> T {
     let mut rest = Rest { position, next: factors.next(), factors };
-    let Some(mut power) = rest.step(first, &mut mul) else { return Some(first.clone()) };
+    let Some(mut power) = rest.step(first, &mut mul) else { return first.clone() };
     match lookup {
         Lookup::Singly => {
             while let Some(product) = rest.step(&power, &mut mul) {
@@ -43,7 +43,7 @@ pub(crate) fn horner<'a, T: Clone + 'a>(
             }
         }
     }
-    Some(power)
+    power
 }
 
 /// The steps that are still to be taken.

@@ -121,8 +121,9 @@ impl<'a> Windows<'a> {
         let odd_power =
             |window: usize| odd_powers.get(window / 2).and_then(Option::as_ref).unwrap_or(base);
 
-        let factors = self.iter().map(|(position, window)| (position, odd_power(window)));
-        // The exponent is not zero, so there is always a factor.
-        horner(factors, lookup, mul).unwrap_or_else(|| base.clone())
+        let mut factors = self.iter().map(|(position, window)| (position, odd_power(window)));
+        // The exponent is not zero, so there is always a factor. A default for the result instead would lead LLVM
+        // to vectorise `Modulus::pow_slice` on `u64`, which then takes up to twice as long.
+        horner(factors.next().unwrap_or((0, base)), factors, lookup, mul)
     }
 }
