@@ -120,6 +120,28 @@ const CASES: &[[&str; 4]] = &[
     ["pow!(&big(2), -2)", "give `inv = ...`", "pow!(&big(2), -2, inv = |a| big(8) / a)", "big(2)"],
     ["pow!(F(2), -2)", "give `inv = ...`", "pow!(F(2), -2, inv = |a| F(8 / a.0))", "F(2)"],
     ["let n = 3; pow!(2, n)", "call the `pow` function", "let n = 3; pow(2, n)", "8"],
+    ["let n = -3; pow!(2.0, n)", "`powi_f64`", "let n = -3; powi_f64(2.0, n)", "0.125"],
+    [
+        "let n = 22; pow!(10.0, [2, n], optimize = accuracy)",
+        "`pown_f32` or `pown_f64`",
+        "let n = 22; pown_f64(10.0, n)",
+        "1e22",
+    ],
+    ["let n = 3; pow!(2, n, modulus = 5)", "`pow_mod`", "let n = 3; pow_mod(2, n, 5)", "3"],
+    [
+        "let n = 3; pow!(2, n, mul = |a, b| a + b)",
+        "`pow_with`",
+        "let n = 3; pow_with(&2, n, || 0, |a, b| a + b)",
+        "6",
+    ],
+    ["let n = 8; checked_pow!(2u8, n)", "`checked_pow`", "let n = 8; checked_pow(2u8, n)", "None"],
+    ["let n = 8; wrapping_pow!(2u8, n)", "`wrapping_pow`", "let n = 8; 2u8.wrapping_pow(n)", "0"],
+    [
+        "let n = 8; saturating_pow!(2u8, n)",
+        "`saturating_pow`",
+        "let n = 8; 2u8.saturating_pow(n)",
+        "255",
+    ],
     [
         "const n: u8 = 3; pow!(2, n + 1)",
         "`const { ... }`",

@@ -1,11 +1,11 @@
 //! One exponent: arithmetic on literals, which the macro evaluates, or a constant, which rustc does.
 
 use pow_chain::Natural;
-use proc_macro2::{Delimiter, Ident, Span, TokenStream, TokenTree};
-use quote::ToTokens;
-use syn::{Error, Expr, Lit, Result};
+use proc_macro2::{Delimiter, Span, TokenStream, TokenTree};
+use syn::{Error, Lit, Result};
 
 use super::argument::{Argument, contents, is_punct};
+use super::variable::require_constant;
 
 pub(crate) struct IntegerArg {
     pub tokens: TokenStream,
@@ -44,7 +44,8 @@ impl IntegerArg {
         Self { tokens, span, value, is_rounded: false }
     }
 
-    pub(super) fn parse(trees: &[TokenTree]) -> Result<Self> {
+    /// The error for a variable names the `counterpart`.
+    pub(super) fn parse(trees: &[TokenTree], counterpart: &str) -> Result<Self> {
         let mut flat = Flattened::default();
         flat.extend(trees, 0)?;
         let argument = Argument::new(trees);
@@ -55,7 +56,7 @@ impl IntegerArg {
                 magnitude: n.magnitude().clone(),
             }),
             Err(error) if flat.is_for_rustc(error.offset()) => {
-                return Self::constant(&argument, Value::Constant);
+                return Self::constant(&argument, Value::Constant, counterpart);
             }
             Err(error) => {
                 let culprit = flat.spans.iter().rfind(|(offset, _)| *offset <= error.offset());
@@ -65,26 +66,18 @@ impl IntegerArg {
         Ok(Self { is_rounded: is_rounded(trees), ..Self::new(tokens, span, value) })
     }
 
-    /// rustc's own error for a variable would not point to the function that takes one.
-    pub(super) fn constant(argument: &Argument, value: Value) -> Result<Self> {
-        let (tokens, span, expr) = (argument.tokens(), argument.span(), argument.expression());
-        let Some(variable) = expr.as_ref().and_then(variable) else {
-            return Ok(Self::new(tokens, span, value));
-        };
-        let function = if matches!(value, Value::Limbs) { "pow_limbs_with" } else { "pow" };
-        let table = expr.as_ref().and_then(indexed_constant).map(|table| {
-            format!("take all the powers at once with `pow!(x, {table})` outside the loop, and index that; or ")
-        });
-        let message = format!(
-            "`{variable}` is taken for a variable, and this macro needs a constant; {}call the `{function}` \
-             function for a run-time exponent, or write `const {{ ... }}` if it is a constant",
-            table.unwrap_or_default()
-        );
-        Err(Error::new(variable.span(), message))
+    pub(super) fn constant(argument: &Argument, value: Value, counterpart: &str) -> Result<Self> {
+        argument.expression().map_or(Ok(()), |expr| require_constant(&expr, counterpart))?;
+        Ok(Self::new(argument.tokens(), argument.span(), value))
     }
 
     pub(crate) fn literal(&self) -> Option<&Literal> {
         if let Value::Literal(literal) = &self.value { Some(literal) } else { None }
+    }
+
+    /// Whether it is a literal below zero.
+    pub(crate) fn is_negative(&self) -> bool {
+        self.literal().is_some_and(|n| n.is_negative)
     }
 }
 
@@ -155,43 +148,5 @@ fn is_rounded(trees: &[TokenTree]) -> bool {
             small(a).zip(small(b)).is_some_and(|(a, b)| a.checked_rem(b) > Some(0))
         }
         _ => false,
-    }
-}
-
-/// The `J` of `J[i]`.
-fn indexed_constant(expr: &Expr) -> Option<String> {
-    match expr {
-        Expr::Index(it) if variable(&it.expr).is_none() => {
-            Some(it.expr.to_token_stream().to_string().replace(" :: ", "::"))
-        }
-        Expr::Binary(it) => indexed_constant(&it.left).or_else(|| indexed_constant(&it.right)),
-        Expr::Cast(it) => indexed_constant(&it.expr),
-        Expr::Field(it) => indexed_constant(&it.base),
-        Expr::Paren(it) => indexed_constant(&it.expr),
-        Expr::Unary(it) => indexed_constant(&it.expr),
-        _ => None,
-    }
-}
-
-/// A macro cannot look a name up, so this goes by Rust's convention of lower case for variables.
-pub(crate) fn variable(expr: &Expr) -> Option<&Ident> {
-    match expr {
-        Expr::Path(it) => it.path.get_ident().filter(|name| {
-            let name = name.to_string();
-            name.trim_start_matches("r#").trim_start_matches('_').starts_with(char::is_lowercase)
-        }),
-        Expr::Binary(it) => variable(&it.left).or_else(|| variable(&it.right)),
-        Expr::Index(it) => variable(&it.expr).or_else(|| variable(&it.index)),
-        Expr::Call(it) => it.args.iter().find_map(variable),
-        Expr::MethodCall(it) => {
-            variable(&it.receiver).or_else(|| it.args.iter().find_map(variable))
-        }
-        Expr::Cast(it) => variable(&it.expr),
-        Expr::Field(it) => variable(&it.base),
-        Expr::Group(it) => variable(&it.expr),
-        Expr::Paren(it) => variable(&it.expr),
-        Expr::Reference(it) => variable(&it.expr),
-        Expr::Unary(it) => variable(&it.expr),
-        _ => None,
     }
 }

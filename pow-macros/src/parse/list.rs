@@ -13,8 +13,11 @@ const MAX_LENGTH: usize = 256;
 /// Search time and the size of the expansion grow with the bits of a list, not its length.
 const MAX_BITS: usize = 65_536;
 
-/// The exponents, and whether they are a list.
-pub(super) fn exponents(trees: &[TokenTree]) -> Result<(Vec<IntegerArg>, bool)> {
+/// What takes limbs at run time.
+const FOR_LIMBS: &str = "`pow_limbs_with`";
+
+/// The exponents, and whether they are a list. The error for a variable names the `counterpart`.
+pub(super) fn exponents(trees: &[TokenTree], counterpart: &str) -> Result<(Vec<IntegerArg>, bool)> {
     if let Some((name, value)) = assignment(trees)? {
         if name != "limbs" {
             return Err(Error::new(
@@ -26,9 +29,11 @@ pub(super) fn exponents(trees: &[TokenTree]) -> Result<(Vec<IntegerArg>, bool)> 
     }
     let argument = Argument::new(trees);
     match (&argument.outline, &argument.trees[..]) {
-        (Some(Expr::Array(_)), [TokenTree::Group(list)]) => Ok((self::list(list)?, true)),
-        (Some(Expr::Range(range)), _) => Ok((self::range(&argument, range)?, true)),
-        _ => Ok((vec![IntegerArg::parse(trees)?], false)),
+        (Some(Expr::Array(_)), [TokenTree::Group(list)]) => {
+            Ok((self::list(list, counterpart)?, true))
+        }
+        (Some(Expr::Range(range)), _) => Ok((self::range(&argument, range, counterpart)?, true)),
+        _ => Ok((vec![IntegerArg::parse(trees, counterpart)?], false)),
     }
 }
 
@@ -43,7 +48,7 @@ fn limbs(argument: &Argument) -> Result<IntegerArg> {
         }
     }
     let Some(magnitude) = written else {
-        return IntegerArg::constant(argument, Value::Limbs);
+        return IntegerArg::constant(argument, Value::Limbs, FOR_LIMBS);
     };
     let limit = pow_chain::Exponent::MAX_BITS;
     if magnitude.bits() > limit {
@@ -58,7 +63,9 @@ fn limbs(argument: &Argument) -> Result<IntegerArg> {
 fn written_limbs(trees: &[TokenTree]) -> Result<Option<Natural>> {
     let mut limbs = Vec::new();
     for entry in split(trees)? {
-        let Some(limb) = (!entry.is_empty()).then(|| IntegerArg::parse(entry)).transpose()? else {
+        let Some(limb) =
+            (!entry.is_empty()).then(|| IntegerArg::parse(entry, FOR_LIMBS)).transpose()?
+        else {
             return Ok(None);
         };
         let Some(n) = limb.literal() else { return Ok(None) };
@@ -73,7 +80,7 @@ fn written_limbs(trees: &[TokenTree]) -> Result<Option<Natural>> {
     Ok(Some(Natural::from_limbs(&limbs)))
 }
 
-fn range(argument: &Argument, range: &ExprRange) -> Result<Vec<IntegerArg>> {
+fn range(argument: &Argument, range: &ExprRange, counterpart: &str) -> Result<Vec<IntegerArg>> {
     let (trees, span) = (&argument.trees, argument.span());
     let error = |message: &str| Error::new_spanned(argument.tokens(), message);
     let is_closed = matches!(range.limits, RangeLimits::Closed(_));
@@ -81,7 +88,7 @@ fn range(argument: &Argument, range: &ExprRange) -> Result<Vec<IntegerArg>> {
         trees.windows(2).position(|pair| pair.iter().all(|tree| is_punct(tree, '.'))).unwrap_or(0);
     let bound = |trees: &[TokenTree]| {
         let message = "a range needs two literal bounds within `i128`, as in `0..=8`; for other exponents, give a list or a constant array";
-        let n = (!trees.is_empty()).then(|| IntegerArg::parse(trees)).transpose()?;
+        let n = (!trees.is_empty()).then(|| IntegerArg::parse(trees, counterpart)).transpose()?;
         n.and_then(|n| n.literal()?.to_i128()).ok_or_else(|| error(message))
     };
     let (start, end) =
@@ -115,10 +122,10 @@ pub(crate) fn entries(list: &Group) -> Result<Vec<Vec<TokenTree>>> {
     Ok(entries.into_iter().map(Vec::from).collect())
 }
 
-fn list(list: &Group) -> Result<Vec<IntegerArg>> {
+fn list(list: &Group, counterpart: &str) -> Result<Vec<IntegerArg>> {
     let mut bits = 0;
     let parse = |entry: Vec<_>| {
-        let exponent = IntegerArg::parse(&entry)?;
+        let exponent = IntegerArg::parse(&entry, counterpart)?;
         bits += exponent.literal().map_or(0, |n| n.magnitude.bits());
         if bits > MAX_BITS {
             let message = format!("a list is limited to {MAX_BITS} bits in all; split it up");

@@ -4,6 +4,7 @@ mod argument;
 mod exponent;
 mod list;
 mod options;
+mod variable;
 
 use std::mem;
 
@@ -13,9 +14,10 @@ use syn::{Error, Result};
 
 use argument::is_punct;
 pub(crate) use argument::{Argument, split};
-pub(crate) use exponent::{IntegerArg, Literal, Value, variable};
+pub(crate) use exponent::{IntegerArg, Literal, Value};
 pub(crate) use list::entries;
 pub(crate) use options::{Given, Hook, Operation, Options, Spelling};
+pub(crate) use variable::variable;
 
 use crate::flavor::Flavor;
 
@@ -91,9 +93,12 @@ pub(crate) fn call(
         return Err(Error::new(span, "expected a base and an exponent, as in `pow!(x, 13)`"));
     };
     let base = Base::new(Argument::new(base));
-    let (exponents, is_list) = list::exponents(exponent)?;
-    let mut call =
-        Call { flavor, runtime, base, exponents, is_list, options: Options::parse(options)? };
+    // A fault in the exponent is reported first, though its remedy depends on the options.
+    let options = Options::parse(options);
+    let counterpart =
+        variable::counterpart(flavor, options.as_ref().unwrap_or(&Options::default()));
+    let (exponents, is_list) = list::exponents(exponent, counterpart)?;
+    let mut call = Call { flavor, runtime, base, exponents, is_list, options: options? };
     call.check_integers()?;
     call.check_accuracy()?;
     call.check_support()?;
@@ -130,9 +135,7 @@ impl Call {
             let message = "an integer's powers are exact; remove `optimize = accuracy`";
             return Err(Error::new(option.span(), message));
         }
-        let is_negative =
-            |exponent: &&IntegerArg| exponent.literal().is_some_and(|n| n.is_negative);
-        self.exponents.iter().find(is_negative).map_or(Ok(()), |exponent| {
+        self.exponents.iter().find(|exponent| exponent.is_negative()).map_or(Ok(()), |exponent| {
             let message =
                 "an integer has no reciprocal; use an exponent of 0 or more, or `pow!` on a float";
             Err(Error::new_spanned(&exponent.tokens, message))
