@@ -169,6 +169,10 @@ impl Printer<'_> {
                 let way = self.at(*index).ask("inv");
                 quote_spanned!(span=> let __pow_inv = #way;)
             }
+            Op::WarnOfGuess(index) => {
+                let (span, support) = (self.at(*index).span, self.at(*index).support());
+                quote_spanned!(span=> #support::ask(&__pow_inv, |x1| x1.__pow_guess());)
+            }
             Op::Bind(..) | Op::BindModulus => {
                 unreachable!("a binding takes in the rest of its block")
             }

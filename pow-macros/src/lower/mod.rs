@@ -13,7 +13,7 @@ pub(crate) use op::{
 };
 use steps::{Operand, Steps};
 
-use crate::parse::{self, Call, Hook, Literal, Spelling};
+use crate::parse::{self, Call, Hook, IntegerArg, Literal, Spelling};
 use crate::select::Selection;
 
 pub(crate) fn lower(call: &Call, selection: &Selection) -> Lowered {
@@ -176,7 +176,11 @@ impl Lowering<'_> {
             None if flavor.is_for_integers() || is_limbs => Ability::NeverNegative,
             None => Ability::Ask("inv"),
         };
+        let asks_inv = inv == Ability::Ask("inv");
         self.ops.push(Op::Plan { exponents, one, inv });
+        if asks_inv {
+            self.warn_of_guess();
+        }
         let functions = Hook::ALL.into_iter().filter(|&hook| hook != Hook::One);
         if options.modulus.is_some() {
             return Value::Run(Driver::Modulus);
@@ -234,11 +238,19 @@ impl Lowering<'_> {
             );
         }
         self.ops.push(Op::ChooseReciprocal(exponent));
+        self.warn_of_guess();
         if self.call.base.by_ref {
             self.hold(base, Value::InvertFirst(Use::Plain(BASE), exponent), Use::InFactor);
         } else {
             self.ops.push(Op::Let(base, Value::InvertFirst(Use::Borrowed(BASE), exponent)));
         }
+    }
+
+    /// Once for a call, at its first negative literal. A named constant may not be negative at all.
+    fn warn_of_guess(&mut self) {
+        let first = self.call.exponents.iter().position(IntegerArg::is_negative);
+        let warning = first.filter(|_| self.call.options.has(Hook::Mul)).map(Op::WarnOfGuess);
+        self.ops.extend(warning.filter(|warning| !self.ops.contains(warning)));
     }
 
     /// Makes `base` a reference into `value`.

@@ -152,6 +152,8 @@ pub(crate) enum Op {
     BindModulus,
     ChooseProduct,
     ChooseReciprocal(usize),
+    /// Has rustc warn if the reciprocal that has just been chosen may not suit the user's `mul`.
+    WarnOfGuess(usize),
     /// Evaluates a function of the user's, whose operands are of the type of this one.
     Bind(Hook, Use),
     /// Names an operation that is not needed, so that it is still checked and counts as used.

@@ -14,7 +14,7 @@ use super::inversions::{CoreFloat, InvClone, InvLast, InvRef, Inverts, Over, Rea
 use super::paths::{Call, InPlace, LeftBorrowed, References, Values};
 use super::probe::{Probe, Way};
 use super::radicand::{AtRunTime, CopyAndMul, IsFloat, NotFloat, PowersOf};
-use super::reciprocal::{self, Changing, Keeping};
+use super::reciprocal::{self, Changing, Guess, Keeping};
 use super::roots::{ByRoots, NoRoots, OwnPowf};
 use super::{by_value, changing, cloning, exponent, modulus, one, zero};
 use crate::support::scalar::{PrimitiveInteger, Scalar};
@@ -127,6 +127,20 @@ question! { __pow_inv:
     9 => Way<Base, Changing<Over<f64>>> { Base: Div + Sized, f64: Div<Base> }
     10 => Way<Base, Changing<Over<f32>>> { Base: Div + Sized, f32: Div<Base> }
     11 => Way<Base, Changing<InvLast, false>> {}
+}
+
+// With `mul`: is that answer a guess? Using a deprecated item is a macro's only way to warn.
+impl<Answer: Guess> Probe<Answer, 0> {
+    #[deprecated(
+        note = "`mul` does not change the reciprocal, which is `1.0 / x` and may invert each element; give `inv = ...`"
+    )]
+    pub fn __pow_guess(&self) -> Way<Answer, ()> {
+        Way::IT
+    }
+}
+
+question! { __pow_guess:
+    1 => Way<Base, ()> {}
 }
 
 // How is a power duplicated? That also decides on the registers for a named constant.
