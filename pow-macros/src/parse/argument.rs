@@ -18,7 +18,9 @@ use pow_chain::Exponent;
 use proc_macro2::{Delimiter, Group, Span, TokenStream, TokenTree};
 use quote::{ToTokens, quote, quote_spanned};
 use syn::parse::Parser;
-use syn::{Error, Expr, ExprPath, Pat, Path, Result, Type};
+use syn::{Expr, ExprPath, Pat, Path, Result, Type};
+
+use super::legible::{check_prefixes, legible, shortened};
 
 /// Outside brackets, only generic arguments and a closure's parameters have commas, and few.
 const MAX_COMMAS: usize = 64;
@@ -53,8 +55,7 @@ impl Argument {
 
     /// All of it as syn sees it, if syn can.
     pub(crate) fn expression(&self) -> Option<Expr> {
-        let tokens = self.tokens();
-        is_shallow(tokens.clone(), 0).then(|| syn::parse2(tokens).ok()).flatten()
+        syn::parse2(legible(self.tokens(), 0)?).ok()
     }
 
     /// Whether it is written `&...`.
@@ -123,31 +124,6 @@ pub(crate) fn split(mut trees: &[TokenTree]) -> Result<Vec<&[TokenTree]>> {
     Ok(arguments)
 }
 
-/// syn recurses once for each prefix operator, on a stack that does not grow.
-fn check_prefixes(trees: &[TokenTree]) -> Result<()> {
-    let is_operator = |tree: &TokenTree| matches!(tree, TokenTree::Punct(_));
-    let mut runs = trees.split(|tree| !is_operator(tree));
-    runs.find_map(|run| run.get(Exponent::MAX_NESTING)).map_or(Ok(()), |tree| {
-        let limit = Exponent::MAX_NESTING;
-        Err(Error::new(
-            tree.span(),
-            format!("operators are limited to {limit} in a row; remove some"),
-        ))
-    })
-}
-
-/// Whether syn can parse all of it without running out of stack.
-fn is_shallow(tokens: TokenStream, depth: usize) -> bool {
-    let trees = Vec::from_iter(tokens);
-    let is_shallow = |tree: &TokenTree| match tree {
-        TokenTree::Group(group) => {
-            depth < Exponent::MAX_NESTING && is_shallow(group.stream(), depth + 1)
-        }
-        _ => true,
-    };
-    trees.len() <= 64 && trees.iter().all(is_shallow)
-}
-
 pub(super) fn contents(group: &Group) -> Vec<TokenTree> {
     group.stream().into_iter().collect()
 }
@@ -171,7 +147,7 @@ fn parse(trees: &[TokenTree]) -> Result<Expr> {
 /// A name can stand in parentheses or square brackets wherever those can, and for any forwarded
 /// fragment but a block or a lifetime.
 fn outline(tree: &TokenTree) -> TokenStream {
-    let TokenTree::Group(group) = tree else { return tree.to_token_stream() };
+    let TokenTree::Group(group) = tree else { return shortened(tree).into() };
     match group.delimiter() {
         Delimiter::Parenthesis => quote!((X)),
         Delimiter::Bracket => quote!([X]),

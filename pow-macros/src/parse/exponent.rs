@@ -2,9 +2,10 @@
 
 use pow_chain::Natural;
 use proc_macro2::{Delimiter, Span, TokenStream, TokenTree};
-use syn::{Error, Lit, Result};
+use syn::{Error, LitByte, Result};
 
 use super::argument::{Argument, contents, is_punct};
+use super::legible::shortened;
 use super::variable::require_constant;
 
 pub(crate) struct IntegerArg {
@@ -94,9 +95,10 @@ impl Flattened {
         for tree in trees {
             self.spans.push((self.text.len(), tree.span()));
             match tree {
-                TokenTree::Literal(literal) => match Lit::new(literal.clone()) {
-                    Lit::Byte(byte) => self.text += &format!("{} ", byte.value()),
-                    _ => self.text += &format!("{literal} "),
+                TokenTree::Literal(literal) => match syn::parse2::<LitByte>(shortened(tree).into())
+                {
+                    Ok(byte) => self.text += &format!("{} ", byte.value()),
+                    Err(_) => self.text += &format!("{literal} "),
                 },
                 TokenTree::Punct(punct) if "+-*/%<>^|&".contains(punct.as_char()) => {
                     self.text.push(punct.as_char());

@@ -2,6 +2,7 @@
 
 mod argument;
 mod exponent;
+mod legible;
 mod list;
 mod options;
 mod variable;
