@@ -101,14 +101,59 @@ fn cheap_squarings_are_worth_extra_steps() {
 }
 
 #[test]
+fn pasted_text_gives_the_chain_of_the_clean_text() {
+    let cases = [
+        ("0XFF", "0xFF"),
+        ("[0B11, 0O17, 0x0B]", "[0b11, 0o17, 0x0B]"),
+        ("(1 << 55) \u{2212} 21", "(1 << 55) - 21"),
+        ("(1 << 55) \u{2013} 21", "(1 << 55) - 21"),
+        ("\u{feff}65_5\u{200b}37", "65_537"),
+        ("3\u{a0}×\u{a0}7", "3 * 7"),
+    ];
+    for (pasted, clean) in cases {
+        assert_eq!(run(&[pasted, "-frust"]), run(&[clean, "-frust"]));
+    }
+}
+
+#[test]
+fn a_likely_misreading_draws_a_warning_and_changes_nothing_else() {
+    let cases = [
+        ("3/2", "1", "`3/2` is integer division"),
+        ("[4, -(7 / 2)]", "[4, -3]", "`-(7 / 2)` is integer division"),
+        ("1<<55-19", "1 << 36", "`1 << (55 - 19)`; write that, or `(1 << 55) - 19`"),
+        ("3 * (1 + 1 << 2 * 2)", "96", "`(1 + 1) << 2 * 2`; write that, or `1 + (1 << 2 * 2)`"),
+        ("4 / 2", "2", ""),
+        ("1001 / 2", "500", ""),
+        ("(1 << 55) - 19", "0x7fffffffffffed", ""),
+        ("-1 << (5 - -1) | 1 + 1", "-62", ""),
+    ];
+    for (text, value, warning) in cases {
+        let output = command(&[text]).output().unwrap();
+        let errors = String::from_utf8(output.stderr.clone()).unwrap();
+        assert!(errors.contains(warning) && errors.is_empty() == warning.is_empty(), "{errors}");
+        assert_eq!(stdout(output), run(&[value]));
+    }
+}
+
+#[test]
 fn mistakes_name_the_remedy() {
-    let cases: [(&[&str], _); 21] = [
+    let cases: [(&[&str], _); 31] = [
         (&["14", "--from", "v1: s2"], "give that exponent"),
         (&["[6,"], "quote the whole list"),
         (&["[6, 12]", "-fchain"], "give one exponent"),
         (&["0..1 << 100"], "256 exponents"),
         (&["[]"], "256 exponents"),
         (&["2^255 - 21"], "(1 << 255)"),
+        (&["2**255 - 19"], "`**` is not an operator; for 2 to the 255th write `(1 << 255)`"),
+        (&["65,537"], "remove the separator"),
+        (&["1 000"], "remove the separator"),
+        (&["1\u{202f}000"], "remove the separator"),
+        (&["0xFFFF FFFF"], "remove the separator"),
+        (&["0xffff0000\n  0000ffff"], "remove the separator"),
+        (&["7fffffed"], "add `0x`"),
+        (&["FFFFFFFF00000001"], "add `0x`"),
+        (&["1e5"], "`powf!`"),
+        (&["2²"], "`²` (U+00B2)"),
         (&["0"], "give another exponent"),
         (&["13", "-r1", "-w", "NaN"], "from 0.01 to 1"),
         (&["-3", "-frust"], "1 or more"),

@@ -5,6 +5,7 @@ use std::format;
 use std::prelude::rust_2024::*;
 use std::str::FromStr;
 
+use super::pasted;
 use crate::{Chain, Exponent, Natural, Objective};
 
 type Mistake = Box<dyn Error + Send + Sync>;
@@ -16,7 +17,7 @@ const MAX_LENGTH: usize = 256;
 pub(super) struct Exponents {
     pub values: Vec<Exponent>,
     pub is_list: bool,
-    /// As it was written, on one line. All of it has been parsed, so it has no quote, `$` or backslash.
+    /// As it was written, once cleaned. All of it has been parsed, so it has no quote, `$` or backslash.
     pub text: String,
 }
 
@@ -45,7 +46,7 @@ impl FromStr for Exponents {
     type Err = Mistake;
 
     fn from_str(text: &str) -> Result<Self, Self::Err> {
-        let text = Vec::from_iter(text.split_whitespace()).join(" ");
+        let text = pasted::clean(text)?;
         if let Some(rest) = text.strip_prefix("limbs") {
             return Ok(Self { values: [limbs(rest)?].into(), is_list: false, text });
         }

@@ -4,6 +4,7 @@ mod bound;
 mod exponents;
 mod generate;
 mod operations;
+mod pasted;
 mod report;
 mod rounds;
 mod rust;
@@ -147,6 +148,9 @@ fn run(args: Args) -> Result<(), Box<dyn Error>> {
         }
         (None, None) => return generate_tables(&args.generate_tables.unwrap_or_default()),
     };
+    for warning in pasted::warnings(&exponents.text) {
+        eprintln!("warning: {warning}");
+    }
     if exponents.is_list
         && (args.rounds.is_some() || args.from.is_some() || matches!(args.format, Format::Chain))
     {

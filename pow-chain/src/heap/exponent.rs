@@ -136,6 +136,18 @@ fn within(bits: usize, n: &Natural, at: usize) -> Result<(), ParseError> {
     Err(ParseError::new(at, message))
 }
 
+/// Whether it is all hexadecimal digits, and is no number as it stands, as `1e5`, `2f32` and `0b11` are.
+fn lacks_hex_prefix(token: &str) -> bool {
+    let letters = token.trim_matches(|c: char| c.is_ascii_digit() || c == '_');
+    let is_number = token.starts_with(|c: char| c.is_ascii_digit())
+        && match letters {
+            "" | "e" | "E" => true,
+            "f" => token.ends_with("f32") || token.ends_with("f64"),
+            _ => letters == "b" && token.starts_with("0b"),
+        };
+    token.len() > 1 && !is_number && token.chars().all(|c| c.is_ascii_hexdigit() || c == '_')
+}
+
 struct Parser<'a> {
     text: &'a str,
     /// What is left of `text`, without leading white space.
@@ -148,6 +160,11 @@ impl Parser<'_> {
         self.text.len() - self.rest.len()
     }
 
+    /// What has been read, without trailing white space.
+    fn before(&self) -> &str {
+        self.text[..self.offset()].trim_end()
+    }
+
     fn eat(&mut self, token: &str) -> bool {
         let rest = self.rest.strip_prefix(token);
         self.rest = rest.map_or(self.rest, str::trim_start);
@@ -155,8 +172,12 @@ impl Parser<'_> {
     }
 
     fn expected_operator(&self, or: &str) -> ParseError {
+        let is_digit = |c: char| c.is_ascii_hexdigit();
+        let after_separator = self.rest.trim_start_matches([',', '\'', ':']).trim_start();
         let message = if self.rest.starts_with('^') {
             "`^` is exclusive or, not a power; for 2 to the 255th write `(1 << 255)`".into()
+        } else if self.before().ends_with(is_digit) && after_separator.starts_with(is_digit) {
+            "a number is split here; remove the separator, or write it as `_`".into()
         } else {
             format!("expected one of `+ - * / % << >> & |`, or {or}")
         };
@@ -205,11 +226,17 @@ impl Parser<'_> {
     fn literal(&mut self) -> Result<Natural, ParseError> {
         let at = self.offset();
         let error = |message| Err(ParseError::new(at, message));
-        if !self.rest.starts_with(|c: char| c.is_ascii_digit()) {
-            return error("expected an integer, such as `13` or `(1 << 255) - 21`");
-        }
         let after = self.rest.trim_start_matches(|c: char| c.is_alphanumeric() || "_.".contains(c));
         let token = &self.rest[..self.rest.len() - after.len()];
+        if self.before().ends_with('*') && self.rest.starts_with('*') {
+            return error("`**` is not an operator; for 2 to the 255th write `(1 << 255)`");
+        }
+        if lacks_hex_prefix(token) {
+            return error("these look like hexadecimal digits; add `0x` before them");
+        }
+        if !token.starts_with(|c: char| c.is_ascii_digit()) {
+            return error("expected an integer, such as `13` or `(1 << 255) - 21`");
+        }
         self.rest = after.trim_start();
 
         let (radix, body) = match token.split_at_checked(2) {
@@ -226,9 +253,12 @@ impl Parser<'_> {
         if !SUFFIXES.contains(&suffix) || digits.trim_matches('_').is_empty() {
             return error("expected an integer literal, such as `255`, `0xff` or `255u32`");
         }
-        let (mut value, scale) = (Natural::default(), u128::from(radix).into());
-        for digit in digits.chars().filter_map(|c| c.to_digit(radix)) {
-            value = Natural::mul(&scale, &value).add(&u128::from(digit).into());
+        let digits = Vec::from_iter(digits.chars().filter_map(|c| c.to_digit(radix)));
+        let (mut value, radix) = (Natural::default(), u128::from(radix));
+        // Many digits at a time, since the macro runs this unoptimised.
+        for chunk in digits.chunks(15) {
+            let low = chunk.iter().fold(0, |n, &digit| n * radix + u128::from(digit));
+            value = Natural::mul(&radix.pow(chunk.len() as u32).into(), &value).add(&low.into());
             within(MAX_INTERMEDIATE_BITS, &value, at)?;
         }
         Ok(value)
