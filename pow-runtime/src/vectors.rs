@@ -17,7 +17,8 @@ pub(crate) fn dispatch(kernel: impl Kernel) {
 /// Leaves out vectors of more than `max_bytes`, so that tests reach every copy.
 #[inline]
 pub(crate) fn dispatch_up_to(max_bytes: usize, kernel: impl Kernel) {
-    #[cfg(all(feature = "std", any(target_arch = "x86", target_arch = "x86_64")))]
+    // Only x86 has this feature. A target without it may keep its floats out of the vector registers.
+    #[cfg(all(feature = "std", target_feature = "sse2"))]
     #[expect(unsafe_code)]
     {
         // Before 0.3.2, cpufeatures does not look for the features that one implies.
@@ -57,7 +58,7 @@ pub(crate) fn dispatch_up_to(max_bytes: usize, kernel: impl Kernel) {
 
 /// cpufeatures knows this feature only from 0.3.2. It must have found AVX-512, which it does either from
 /// the target, which then has F16C too, or by `cpuid`, which is then known to work here.
-#[cfg(all(feature = "std", has_avx512, any(target_arch = "x86", target_arch = "x86_64")))]
+#[cfg(all(feature = "std", has_avx512, target_feature = "sse2"))]
 #[inline]
 fn has_f16c() -> bool {
     #[cfg(target_arch = "x86")]

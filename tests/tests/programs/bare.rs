@@ -24,6 +24,12 @@ pub fn powers(x: f32, n: u16) -> f32 {
     pow!(x, 13) + pow!(&x, N) + pow_runtime::powi_f32(x, pow_runtime::pow_mod(n, n, 7).into())
 }
 
+pub fn slices(floats: &mut [f32], residues: &mut [u32], n: u16) {
+    pow_runtime::powi_slice(floats, n.into());
+    pow_runtime::pown_slice(floats, n.into());
+    pow_runtime::Modulus::new(1001).pow_slice(residues, n.into());
+}
+
 pub fn gamma<Number: Copy + HasPowf>(x: Number) -> [Number; 2] {
     powf!(x, [2.4, -100.3])
 }
