@@ -34,6 +34,8 @@ macro_rules! floats {
                     power = factors[(n >> 6 & 3) as usize];
                     if n >= 1 << 8 {
                         let mut shift = n.ilog2() & !1;
+                        // That is the top digit, so the mask only spares a bounds check.
+                        debug_assert!(n >> shift <= 3);
                         power = factors[(n >> shift & 3) as usize];
                         while shift > 6 {
                             shift -= 2;

@@ -110,7 +110,9 @@ impl<T: Integer> Modulus<T> {
     /// The optimiser cannot see that the product is positive, and would keep a check for a division by zero.
     #[inline]
     fn value(&self) -> T::Word {
-        (self.odd.modulus * (self.mask + T::Word::one())).max(T::Word::one())
+        let value = self.odd.modulus * (self.mask + T::Word::one());
+        debug_assert!(!value.is_zero());
+        value.max(T::Word::one())
     }
 
     #[inline]
@@ -149,6 +151,8 @@ impl<T: Integer> Modulus<T> {
 
 /// By the extended Euclidean algorithm. Its coefficients alternate in sign, so words can hold them.
 pub(crate) const fn inverse(x: u128, modulus: u128) -> Option<u128> {
+    // Each caller has refused a modulus of 0.
+    debug_assert!(modulus != 0);
     let Some(x) = x.checked_rem(modulus) else { return None };
     let (mut a, mut b) = (modulus, x);
     let (mut s, mut t, mut s_is_negative) = (0, 1, true);

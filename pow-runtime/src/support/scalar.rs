@@ -169,9 +169,10 @@ pub(super) const fn overflowing_product<Number: Scalar>(a: Number, b: Number) ->
     })
 }
 
-/// `1.0 / x`, for a float. An integer is refused at compile time, and a panic for one would only be linked in vain.
+/// `1.0 / x`, for a float. The planner refuses an integer, and in a release build a panic for one would be linked in vain.
 #[inline]
 pub(super) const fn reciprocal<Number: Scalar>(x: Number) -> Number {
+    debug_assert!(is_float::<Number>());
     if const { is::<Number, f32>() } {
         cast(1.0 / cast::<_, f32>(x))
     } else if const { is::<Number, f64>() } {

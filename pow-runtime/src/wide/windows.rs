@@ -73,6 +73,8 @@ impl<'a> Windows<'a> {
 
     /// How many powers it takes besides the base: the third, the fifth and so on.
     pub(crate) fn odd_powers(self) -> usize {
+        // A window has at most `MAX_WIDTH` bits.
+        debug_assert!(self.greatest / 2 < ODD_POWERS);
         self.greatest / 2 % ODD_POWERS
     }
 
@@ -118,12 +120,18 @@ impl<'a> Windows<'a> {
         if self.limbs == [self.greatest as u64] {
             return odd_powers[self.odd_powers()].take().unwrap_or_else(|| base.clone());
         }
-        let odd_power =
-            |window: usize| odd_powers.get(window / 2).and_then(Option::as_ref).unwrap_or(base);
+        let odd_power = |window: usize| {
+            let power = odd_powers.get(window / 2).and_then(Option::as_ref);
+            // No window is above the greatest, and the powers are made up to that one.
+            debug_assert!(power.is_some() || window == 1);
+            power.unwrap_or(base)
+        };
 
         let mut factors = self.iter().map(|(position, window)| (position, odd_power(window)));
         // The exponent is not zero, so there is always a factor. A default for the result instead would lead LLVM
         // to vectorise `Modulus::pow_slice` on `u64`, which then takes up to twice as long.
-        horner(factors.next().unwrap_or((0, base)), factors, lookup, mul)
+        let first = factors.next();
+        debug_assert!(first.is_some());
+        horner(first.unwrap_or((0, base)), factors, lookup, mul)
     }
 }

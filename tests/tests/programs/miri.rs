@@ -42,7 +42,7 @@ fn unfilled_registers() {
     assert_eq!(pow!(3u128, limbs = WIDE, modulus = 1000), pow_runtime::pow_mod(3, exponent, 1000));
 }
 
-/// `Copies::get` again, by a caller that skips a step.
+/// `Copies::get` again, by a caller that skips a step. A debug build catches that.
 fn skipped_step() {
     use pow_runtime::__private::{COUNT, Given, Task, ask, lend, read, steps};
 
@@ -86,7 +86,11 @@ fn main() {
     casts();
     held_bases();
     unfilled_registers();
-    skipped_step();
+    let report = std::panic::take_hook();
+    std::panic::set_hook(Box::new(|_| {}));
+    let is_caught = std::panic::catch_unwind(skipped_step).is_err();
+    std::panic::set_hook(report);
+    assert_eq!(is_caught, cfg!(debug_assertions));
     moved_result();
     generic_floats();
     slices();

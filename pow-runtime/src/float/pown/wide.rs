@@ -33,7 +33,8 @@ pub(super) const fn power(x: f64, exp: i32) -> f64 {
     let (bits, n) = (x.to_bits(), exp.unsigned_abs());
     let mantissa = ((bits << 11 | 1 << 63) as u128) << 64;
     let base = Wide { mantissa, exponent: ((bits & EXPONENT_BITS) >> 52) as i64 - 1023 };
-    // `| 1` spares `ilog2` its panic for 0.
+    // Only great exponents come here, so `| 1` only spares `ilog2` its panic for 0.
+    debug_assert!(n > 1);
     let (mut power, mut bit) = (base, (n | 1).ilog2());
     while bit > 0 {
         bit -= 1;

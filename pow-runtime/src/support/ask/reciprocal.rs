@@ -24,8 +24,9 @@ pub trait Reciprocal<Power>: Ability {
         Factor::Borrowed(base)
     }
 
-    /// Unless this is replaced, the planner allows no negative exponent, and a panic here would be linked in vain.
+    /// Unless this is replaced, the planner allows no negative exponent, and in a release build a panic would be linked in vain.
     fn after_keeping_type(power: Power) -> Power {
+        debug_assert!(Self::REFUSAL.is_none());
         power
     }
 }

@@ -30,9 +30,11 @@ pub struct Program<Can, const SCRATCH: usize, const RESULTS: usize, Rows: ?Sized
 }
 
 impl<Can, const SCRATCH: usize, const RESULTS: usize> Program<Can, SCRATCH, RESULTS> {
-    /// `i` is below its length. Indexing that cannot fail leaves no panic code where the program runs in a loop.
+    /// Indexing that cannot fail leaves no panic code where the program runs in a loop.
     #[inline]
     pub(super) const fn op(&self, i: usize) -> Op {
+        // Every caller counts up to the length, and the planner has filled that many.
+        debug_assert!(i < self.length && i / RESULTS < self.rows.len());
         if i / RESULTS < self.rows.len() { self.rows[i / RESULTS][i % RESULTS] } else { Op::UNUSED }
     }
 }

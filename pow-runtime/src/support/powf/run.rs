@@ -21,6 +21,10 @@ impl<Entry: Copy, const LENGTH: usize> List<Entry, LENGTH> {
         powers: &mut [Float; LENGTH],
         step: impl Fn(Entry, Float) -> Float,
     ) {
+        // The plan has filled so many entries, each with the index of one of its exponents.
+        debug_assert!(
+            self.entries[..self.length].iter().all(|it| it.is_some_and(|it| it.0 < LENGTH))
+        );
         macro_rules! turn {
             ($i:expr) => {
                 if let Some(&Some((index, entry))) = self.entries.get($i) {
@@ -95,6 +99,8 @@ struct Roots<Float>([Float; 9]);
 impl<Float: PrimitiveFloat + FloatCore + AsPrimitive<f64>> Roots<Float> {
     #[inline(always)]
     fn get(&self, root: Root) -> Float {
+        // The plan takes roots only for whole eighths, and a root is for an exponent of at most 1.
+        debug_assert!(root % EIGHTH == 0 && root / EIGHTH <= 8);
         self.0[usize::from(root / EIGHTH).min(8)]
     }
 

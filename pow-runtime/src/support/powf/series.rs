@@ -142,6 +142,8 @@ impl Series {
     /// `((1 + r)^c - 1) / r`, by so many terms. The loop has a fixed length, so that it is always unrolled.
     #[inline(always)]
     fn sum(&self, terms: usize, r: f64) -> f64 {
+        // The tables' maker counts the terms from 1 up to their limit.
+        debug_assert!((1..=MAX_TERMS).contains(&terms));
         let (mut sum, mut k) =
             (self.coefficients[terms.wrapping_sub(1) % MAX_TERMS], MAX_TERMS - 1);
         while k > 0 {
@@ -180,6 +182,8 @@ impl Series {
         let moved = usize::from(x < f64::MIN_POSITIVE);
         let Base { e, m, r, .. } = Base::of(x * power_of_two((moved * NEAR) as i64));
         let e = e.wrapping_add(FAR / 2 * NEAR);
+        // Every float's exponent is within the far entries.
+        debug_assert!(e / NEAR - moved < FAR);
         let far = (e / NEAR).wrapping_sub(moved) % FAR;
         let (exact, rest) = self.far.get(far).times(self.near.get(e % NEAR));
         let rounded = exact + rest;

@@ -36,6 +36,10 @@ impl<Power: Copy, const SCRATCH: usize, const RESULTS: usize> Copies<Power, SCRA
     #[expect(unsafe_code)]
     pub(super) const fn get(&self, register: u16) -> &Power {
         let i = register as usize;
+        // A program writes each register but the base's before it reads it.
+        debug_assert!(
+            i < SCRATCH + RESULTS && (i == 0 || i >= SCRATCH || self.filled >> i & 1 == 1)
+        );
         if i >= SCRATCH {
             return if i - SCRATCH < RESULTS { &self.results[i - SCRATCH] } else { &self.base };
         }
@@ -56,6 +60,7 @@ impl<Power: Copy, const SCRATCH: usize, const RESULTS: usize> Copies<Power, SCRA
     #[inline(always)]
     pub const fn store(&mut self, op: Op, power: Power) {
         let i = op.target as usize;
+        debug_assert!(i < SCRATCH + RESULTS);
         if i < SCRATCH {
             self.scratch[i] = MaybeUninit::new(power);
             self.filled |= 1 << i;
