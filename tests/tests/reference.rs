@@ -17,17 +17,17 @@ fn named_limbs_are_close_to_the_addchain_tool() {
         let (limbs, binary) = (n.to_u64_digits(), n.bits() + n.count_ones() - 2);
         body += &format!(
             "let mut steps = 0;
-            let n = pow_runtime::pow!(1u64, limbs = const {{ {limbs:?} }}, mul = |a, b| {{ steps += 1; a.wrapping_add(b) }});
-            assert!(n == {} && steps <= {binary});
-            total += steps;",
-            limbs[0]
+            let n = pow_runtime::pow!(&one, limbs = const {{ {limbs:?} }}, mul = |a, b| {{ steps += 1; a + b }});
+            assert!(n.to_u64_digits() == {limbs:?} && steps <= {binary});
+            total += steps;"
         );
         published += row[3].parse::<usize>().unwrap();
     }
     let main = format!(
-        "#![deny(warnings)] fn main() {{ let mut total = 0; {body} print!(\"{{total}}\"); }}"
+        "#![deny(warnings)] fn main() {{ let (one, mut total) = (num_bigint::BigUint::from(1u8), 0); {body} print!(\"{{total}}\"); }}"
     );
-    let scratch = Scratch::new("named-limbs", Scratch::RUNTIME).file("src/main.rs", &main);
+    let dependencies = format!("{}\nnum-bigint = '0.4'", Scratch::RUNTIME);
+    let scratch = Scratch::new("named-limbs", &dependencies).file("src/main.rs", &main);
     let ours: usize = scratch.cargo(&["run"]).parse().unwrap();
     println!("{ours} steps against {published}");
     assert!(ours > 0 && 100 * ours <= 103 * published);

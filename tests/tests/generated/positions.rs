@@ -142,20 +142,54 @@ impl Placed {
             .replace('@', &format!("let x = {base};"));
         format!("{CONSTANTS} type T = {expected}; {body}")
     }
+
+    /// Whether it gives `now` what it gave `then`, but for its last bits. An overflow was wrong, and has to be the true power.
+    pub(crate) fn agrees(&self, then: &Outcome, now: &Outcome) -> bool {
+        let (Outcome::Gave { value: old, type_name: old_type }, Outcome::Gave { value, type_name }) =
+            (then, now)
+        else {
+            return false;
+        };
+        let [old_words, words] =
+            [old, value].map(|text| Vec::from_iter(text.split(['[', ']', '(', ')', ',', ' '])));
+        let mut powers = self.powers().into_iter().cycle();
+        let is_close = |(old, new): (&&str, &&str)| match (old.parse::<f64>(), new.parse::<f64>()) {
+            (Ok(old), Ok(new)) => {
+                let power = powers.next().unwrap().copysign(old);
+                (new / if old.is_infinite() { power } else { old } - 1.0).abs() < 1e-6
+            }
+            _ => old == new,
+        };
+        (old_type == type_name || old.contains("inf"))
+            && old_words.len() == words.len()
+            && old_words.iter().zip(&words).all(is_close)
+    }
+
+    /// Those that it shows, if its base is 1e30. No other base overflows.
+    fn powers(&self) -> Vec<f64> {
+        let exponents: &[f64] = match self.exponent {
+            "1.5" | "C" => &[1.5],
+            "15 / 8" => &[1.875],
+            "2.4" => &[2.4],
+            "[1.5, 2]" => &[1.5, 2.0],
+            "F" => &[1.5, 2.4],
+            "2" => &[2.0],
+            "3" | "N" | "limbs = [3]" => &[3.0],
+            "[2, 3]" | "J" => &[2.0, 3.0],
+            other => panic!("give the value of {other}"),
+        };
+        let shown = exponents.iter().skip(self.position.contains("#[1]").into());
+        Vec::from_iter(shown.map(|&exponent| 1e30_f64.powf(exponent)))
+    }
 }
 
-/// Whether a call gives `now` what it gave `then`, but for its last bits. An overflow was wrong, and has to be mended.
-pub(crate) fn agrees(then: &Outcome, now: &Outcome) -> bool {
-    let (Outcome::Gave { value: old, type_name: old_type }, Outcome::Gave { value, type_name }) =
-        (then, now)
-    else {
-        return false;
-    };
-    let is_close = |(old, new): (&str, &str)| match (old.parse::<f64>(), new.parse::<f64>()) {
-        (Ok(old), Ok(new)) => (new / old - 1.0).abs() < 1e-6,
-        _ => old == new,
-    };
-    let [old_words, words] = [old, value].map(|text| text.split(['[', ']', '(', ')', ',', ' ']));
-    let is_same = old_type == type_name && old_words.zip(words).all(is_close);
-    !value.contains("inf") && (is_same || old.contains("inf"))
+#[test]
+fn only_the_true_power_mends_an_overflow() {
+    let gave = |value: &str| Outcome::Gave { value: value.into(), type_name: "[f64; 2]".into() };
+    let call =
+        Placed { position: "", name: "powf", base: "1e30", expected: "".into(), exponent: "F" };
+    assert!(call.agrees(&gave("[inf, -inf]"), &gave("[1e45, -1e72]")));
+    for wrong in ["[inf, -inf]", "[1e45, 1e72]", "[1e45, -1e45]", "[1e45]"] {
+        assert!(!call.agrees(&gave("[inf, -inf]"), &gave(wrong)), "{wrong}");
+    }
 }

@@ -11,7 +11,7 @@ use crate::bases::{self, Binding, Has};
 use crate::call::{Call, Spelling};
 use crate::exponents::Form;
 use crate::fractions::{Fractional, Power};
-use crate::positions::{self, Placed};
+use crate::positions::Placed;
 use crate::program::{self, Outcome};
 use crate::upgrading::{self, Exceptions, Kind};
 
@@ -150,7 +150,7 @@ fn a_call_stands_wherever_it_did_at_a_release() {
         (Placed::all(&mut crate::rng()), Exceptions::read(POSITION_KINDS));
     let bodies = Vec::from_iter(calls.iter().map(Placed::source));
     compare("positions", RELEASES, &bodies, |i, commit, then, now| {
-        positions::agrees(then, now)
+        calls[i].agrees(then, now)
             || matches!(now, Outcome::Refused(_)) && exceptions.excuse(&calls[i], commit)
     });
     exceptions.assert_all_used();
