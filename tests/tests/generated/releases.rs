@@ -16,7 +16,8 @@ use crate::program::{self, Outcome};
 use crate::upgrading::{self, Exceptions, Kind};
 
 /// The commits that count as released.
-pub(crate) const RELEASES: &[&str] = &["18b22b1", "b33e6ce", "d7026c1", "6711a74", "5d6f232"];
+pub(crate) const RELEASES: &[&str] =
+    &["18b22b1", "b33e6ce", "d7026c1", "6711a74", "5d6f232", "0b36686"];
 
 /// Those that have `powf!`.
 const WITH_POWF: &[&str] = RELEASES.split_at(2).1;
@@ -157,7 +158,8 @@ fn a_call_stands_wherever_it_did_at_a_release() {
 }
 
 /// How the rows start that no drawn call reaches. They excuse nothing.
-const NOT_DRAWN: [&str; 3] = [
+const NOT_DRAWN: [&str; 4] = [
+    "`-powf!(g, 2.4)`, where",
     "on a 16-bit target",
     "`powf!` on a float in a `no_std` crate",
     "a fraction that the exponent of the type's `powf` drops",
