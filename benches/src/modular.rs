@@ -1,6 +1,11 @@
 //! Modular powers. Each has a full-width exponent and modulus of its own, and pays for its set-up.
 
+#[clippy::msrv = "1.85"]
+#[path = "../../pow-runtime/examples/miller_rabin/prime.rs"]
+mod prime;
+
 use std::hint::black_box;
+use std::iter::repeat_with;
 
 use malachite_base::num::arithmetic::traits::ModPow;
 use num_bigint::BigUint;
@@ -46,6 +51,49 @@ fn squarings(x: u64) -> u64 {
     (0..63).fold(x, |x, _| {
         high(x, x).wrapping_sub(high(x.wrapping_mul(x).wrapping_mul(inverse), modulus))
     })
+}
+
+/// The example's test, with no library.
+fn is_prime_by_remainders(n: u64) -> bool {
+    if n < 2 || prime::BASES.iter().any(|&base| n.is_multiple_of(base)) {
+        return prime::BASES.contains(&n);
+    }
+    let twos = (n - 1).trailing_zeros();
+    prime::BASES.into_iter().all(|base| {
+        let mut x = by_remainders(base, (n - 1) >> twos, n);
+        if x == 1 {
+            return true;
+        }
+        for _ in 1..twos {
+            if x == n - 1 {
+                break;
+            }
+            x = (u128::from(x) * u128::from(x) % u128::from(n)) as u64;
+        }
+        x == n - 1
+    })
+}
+
+fn primality(table: &mut Table) {
+    let primes = |candidate: fn(u64) -> u64| {
+        input(64, |rng| {
+            repeat_with(|| candidate(rng.u64(..))).find(|&n| prime::is_prime(n)).unwrap()
+        })
+    };
+    for (case, numbers) in [
+        ("primes `k * 2^32 + 1`", primes(|n| n << 32 | 1)),
+        ("random primes", primes(|n| n | 1)),
+        ("random odd numbers", input(2048, |rng| rng.u64(..) | 1)),
+    ] {
+        let plain = each(|&n| is_prime_by_remainders(n).into());
+        table.compare(
+            &format!("the example `miller_rabin`, on {case}"),
+            &numbers,
+            equal,
+            &each(|&n| prime::is_prime(n).into()),
+            &[peer("the same with `u128 %`", &plain).target(1.0)],
+        );
+    }
 }
 
 pub(crate) fn table(table: &mut Table) {
@@ -102,4 +150,5 @@ pub(crate) fn table(table: &mut Table) {
         )*};
     }
     slices!(u32 256: 2.0, u64 256: 2.0, u64 2560: 2.0, u128 256,);
+    primality(table);
 }
