@@ -384,7 +384,7 @@ const CASES: &[[&str; 4]] = &[
     ["powf!(2.0, N)", "use `pow!`", "pow!(2.0, N)", "16.0"],
     [
         "const X: f32 = powf!(256f32, 0.875); X",
-        "AtRunTimeOrInALazyLock",
+        "non-const method `pow_runtime::support::ask::radicand::NotConstSoComputeItAtRunTimeOrInALazyLock",
         "static X: std::sync::LazyLock<f32> = std::sync::LazyLock::new(|| powf!(256f32, 0.875)); *X",
         "128.0",
     ],

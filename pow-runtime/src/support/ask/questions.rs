@@ -13,7 +13,7 @@ use super::exponent::{ByFrom, ByFromPrimitive, ByNumCast, Compared, FromFloat};
 use super::inversions::{CoreFloat, InvClone, InvLast, InvRef, Inverts, Over, Real};
 use super::paths::{Call, InPlace, LeftBorrowed, References, Values};
 use super::probe::{Probe, Way};
-use super::radicand::{AtRunTime, CopyAndMul, IsFloat, NotFloat, PowersOf};
+use super::radicand::{Behind, CopyAndMul, IsFloat, NotFloat, PowersOf};
 use super::reciprocal::{self, Changing, Guess, Keeping};
 use super::roots::{ByRoots, NoRoots, OwnPowf};
 use super::{by_value, changing, cloning, exponent, modulus, one, zero};
@@ -166,23 +166,23 @@ question! { __pow_float with Float:
 // What is raised? For a float, `Powers` is the type that the call is expected to have, if that is known yet.
 question! { __pow_radicand with Powers:
     // A float that has no type yet is an `f64`, unless an `f32` is expected.
-    0 => Way<f64, AtRunTime> { Base: Holds<f64>, Powers: PowersOf<f64> }
-    1 => Way<f32, AtRunTime> { Base: Holds<f32>, Powers: PowersOf<f32> }
+    0 => Way<f64, Behind> { Base: Holds<f64>, Powers: PowersOf<f64> }
+    1 => Way<f32, Behind> { Base: Holds<f32>, Powers: PowersOf<f32> }
     // The same where `Powers` is an `impl Trait`, as it is after a recursive call.
-    2 => Way<f32, AtRunTime> { Base: Holds<f32>, Powers: Into<f32> }
-    3 => Way<f64, AtRunTime> { Base: Holds<f64> }
-    4 => Way<f32, AtRunTime> { Base: Holds<f32> }
+    2 => Way<f32, Behind> { Base: Holds<f32>, Powers: Into<f32> }
+    3 => Way<f64, Behind> { Base: Holds<f64> }
+    4 => Way<f32, Behind> { Base: Holds<f32> }
     // An integer would fit the ranks below. It holds no `f64`, so this answer draws the error, as the last does.
-    5 => Way<f64, AtRunTime> { Base: PrimitiveInteger }
-    6 => Way<f64, AtRunTime> { Base: Reference<To: PrimitiveInteger> }
+    5 => Way<f64, Behind> { Base: PrimitiveInteger }
+    6 => Way<f64, Behind> { Base: Reference<To: PrimitiveInteger> }
     // What could take roots: the value behind a reference, or else the base itself, which may be a `&BigFloat`.
-    7 => Way<Base::To, AtRunTime> { Base: Reference<To: CopyAndMul> }
-    8 => Way<Base, AtRunTime> { Base: Copy + Mul }
+    7 => Way<Base::To, Behind> { Base: Reference<To: CopyAndMul> }
+    8 => Way<Base, Behind> { Base: Copy + Mul }
     // What can be cloned for its own `powf`. Any `&T` can, so the most references are taken off first.
-    9 => Way<<Base::To as Reference>::To, AtRunTime> { Base: Reference<To: Reference<To: Clone>> }
-    10 => Way<Base::To, AtRunTime> { Base: Reference<To: Clone> }
-    11 => Way<Base, AtRunTime> { Base: Clone }
-    12 => Way<f64, AtRunTime> {}
+    9 => Way<<Base::To as Reference>::To, Behind> { Base: Reference<To: Reference<To: Clone>> }
+    10 => Way<Base::To, Behind> { Base: Reference<To: Clone> }
+    11 => Way<Base, Behind> { Base: Clone }
+    12 => Way<f64, Behind> {}
 }
 
 // How is a zero added to it?

@@ -11,9 +11,8 @@ use core::ops::Mul;
 use super::base::{Holds, held};
 use super::probe::{Probe, Way};
 
-/// The only way. rustc's error for a use in `const` cannot be worded, but it prints this name.
-pub enum NotConstSoComputeItAtRunTimeOrInALazyLock {}
-pub(super) type AtRunTime = NotConstSoComputeItAtRunTimeOrInALazyLock;
+/// The only answer to `__pow_radicand`: the value is behind any references.
+pub enum Behind {}
 
 /// Given these two bounds directly, rust-analyzer takes the `&T` behind a `&&T` to have `*` where it has none.
 pub trait CopyAndMul {}
@@ -46,9 +45,15 @@ impl Expects for NotFloat {
 
 /// The base as it was written, and the answer to `__pow_float`.
 ///
-/// The next question is about `Subject`: the float, if it is one, and else the base. So both questions put the same bound
-/// on a base that is inferred only later, and it draws one error if it fails that.
-pub struct Radicand<Base, Subject, Kind>(Base, PhantomData<(Subject, Kind)>);
+/// `Subject` is what `__pow_radicand` asks about: the float, if the base is or refers to one, and else the base itself. If
+/// the base's type is inferred only later, both questions thus put one bound on it, and a failure draws one error.
+type Radicand<Base, Subject, Kind> = NotConstSoComputeItAtRunTimeOrInALazyLock<Base, Subject, Kind>;
+
+/// A `Radicand`. rustc's error for a use in `const` cannot be worded, but it opens with this name.
+pub struct NotConstSoComputeItAtRunTimeOrInALazyLock<Base, Subject, Kind> {
+    base: Base,
+    answer: PhantomData<(Subject, Kind)>,
+}
 
 /// Puts that question. `_untyped` is `0.0`, whose type matches either float, and leaves an untyped base untyped.
 #[inline(always)]
@@ -57,7 +62,7 @@ pub const fn radicand<Base, Float: Copy, Subject, Kind>(
     _untyped: Float,
     _question: impl FnOnce(&Probe<(Float, Base), 0>) -> Way<Subject, Kind> + Copy,
 ) -> Radicand<Base, Subject, Kind> {
-    Radicand(base, PhantomData)
+    Radicand { base, answer: PhantomData }
 }
 
 impl<Base, Subject, Kind: Expects> Radicand<Base, Subject, Kind> {
@@ -69,7 +74,7 @@ impl<Base, Subject, Kind: Expects> Radicand<Base, Subject, Kind> {
         _question: impl FnOnce(&Probe<(Powers, Subject), 0>) -> Way<Value, How>,
         raise: impl FnOnce(&Value) -> Powers,
     ) -> Powers {
-        raise(How::find(&self.0))
+        raise(How::find(&self.base))
     }
 }
 
@@ -78,7 +83,7 @@ pub trait Finds<Base, Value> {
     fn find(base: &Base) -> &Value;
 }
 
-impl<Base: Holds<Value>, Value> Finds<Base, Value> for AtRunTime {
+impl<Base: Holds<Value>, Value> Finds<Base, Value> for Behind {
     #[inline(always)]
     fn find(base: &Base) -> &Value {
         held(base)
