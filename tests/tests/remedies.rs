@@ -410,6 +410,37 @@ const CASES: &[[&str; 4]] = &[
     ],
     ["powf!(4.0, 0.5, optimize = latency)", "remove this", "powf!(4.0, 0.5)", "2.0"],
     ["powf!(4.0, 1..3)", "give a list", "powf!(4.0, [1, 2])", "[4.0, 16.0]"],
+    [
+        "let x = 2u8; checked_pow!(&x, const { [2, 8] })",
+        "remove the `&`",
+        "let x = &2u8; checked_pow!(x, const { [2, 8] })",
+        "[Some(4), None]",
+    ],
+    // These three errors are rustc's own, and macro.md has their remedies.
+    [
+        "#[repr(C, packed)] struct P(u8, u64); let p = P(0, 3); pow!(p.1, 5, modulus = 7)",
+        "E0793",
+        "#[repr(C, packed)] struct P(u8, u64); let p = P(0, 3); pow!({ p.1 }, 5, modulus = 7)",
+        "5",
+    ],
+    [
+        "#[repr(C, packed)] struct P(u8, f64); let p = P(0, 2.0); pow!(p.1, 5, optimize = accuracy)",
+        "E0793",
+        "#[repr(C, packed)] struct P(u8, f64); let p = P(0, 2.0); pow!({ p.1 }, 5, optimize = accuracy)",
+        "32.0",
+    ],
+    [
+        "let mut f = F(3); pow!(f.0, 5, modulus = f.square_in_place().0 - 2)",
+        "E0502",
+        "let mut f = F(3); pow!({ f.0 }, 5, modulus = f.square_in_place().0 - 2)",
+        "5",
+    ],
+    [
+        "#[deny(const_evaluatable_unchecked)] fn f<T: Copy>(v: T) -> usize { [v; pow!(3, N)].len() } f(0)",
+        "cannot use constants which depend on generic parameters",
+        "#[deny(const_evaluatable_unchecked)] fn f<T: Copy>(v: T) -> usize { const L: usize = pow!(3, N); [v; L].len() } f(0)",
+        "81",
+    ],
     ["pow(2, 3);", "unused return value", "pow(2, 3)", "8"],
     ["powi_f64(2.0, 3);", "unused return value", "powi_f64(2.0, 3)", "8.0"],
 ];

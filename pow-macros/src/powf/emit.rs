@@ -18,7 +18,8 @@ pub(super) fn emit(call: &Call, Lowered { takes_roots, written, room }: &Lowered
         // These are whole powers, which are written out whether or not the type has a `sqrt`.
         quote_spanned!(*span=> |x1| x1)
     } else {
-        // No root is taken here either, but in a `no_std` crate a float's `sqrt` may be the user's, and would be dead code.
+        // No root is taken here. A float's `sqrt` is named all the same, so that a `no_std` crate which supplies one is not
+        // warned that it is unused.
         quote_spanned!(*span=> |x1| __pow::ask(&x1, |x1| x1.__pow_mul()).if_primitive(x1).sqrt())
     };
     let by_roots = written.as_ref().map(|written| printer.by_roots(written, call.is_list));

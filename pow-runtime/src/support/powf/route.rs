@@ -2,7 +2,7 @@
 //!
 //! | The type | The exponents | Route |
 //! |---|---|---|
-//! | `f32` or `f64`, in generic code too | are not all literals that are [plain](pow_chain::roots::Dyadic::is_plain), as 1.5 is and -7/8 is not | the plan |
+//! | `f32` or `f64`, in generic code too | include a named one, or a literal such as -7/8 that is not [plain](pow_chain::roots::Dyadic::is_plain) | the plan |
 //! | any that has all that they need, as below | are all literal multiples of 1/1024, up to 65,535 | the roots that the macro has written out |
 //! | `f32` or `f64`, where the bounds or traits in scope lack some of that | any | the plan |
 //! | any other | any | its own `powf`, on a clone |
@@ -13,6 +13,7 @@
 //! |---|---|---|
 //! | always | `Copy` and `*`, which a `&BigFloat` may have | in [`given`] |
 //! | an exponent is not whole | `sqrt` | in [`given`] |
+//! | one is not plain | a type that is not known to be a float, which goes straight to its plan | `__pow_mul` |
 //! | one is 0 | a one | `__pow_one` |
 //! | one is negative | a reciprocal | `__pow_inv` |
 //! | one takes a power twice as a factor, as 4 and 7/8 do | powers that are `Copy` | `__pow_value` |
@@ -28,9 +29,9 @@
 //!     .or_by_powf(|mut x1, x2| x1.powf(x2), ..)
 //! ```
 //!
-//! After each of the first two, the question `__pow_roots` reads the answer, and says [`ByRoots`] or [`NoRoots`]. That settles the
-//! second row during type checking. Generic code knows whether it has a float only once its type is filled in, so
-//! that is a test which the optimiser folds.
+//! `given` and each `needing` end with the question `__pow_roots`, whose answer is [`ByRoots`] or [`NoRoots`]. So type checking
+//! decides whether the written-out roots are open. It cannot decide whether a generic type is a float, so that is an
+//! ordinary `if`, which the optimiser folds.
 //!
 //! Every closure has to compile for every type. So one that is not needed gets an [`Absent`] in place of the base, and a
 //! `sqrt` or `powf` that the type lacks is found in the traits of [`absent`](crate::support::ask::absent).
