@@ -8,7 +8,7 @@ use core::ops::Mul;
 
 use num_traits::{CheckedMul, Inv, One};
 
-use crate::float::identity::is_primitive_float;
+use crate::primitive::is_primitive_float;
 
 /// Raises `base` to the power `exp`. Exponent 0 gives one, for any base.
 ///

@@ -63,6 +63,7 @@ mod float;
 #[cfg(feature = "macros")]
 mod macros;
 mod modular;
+mod primitive;
 #[cfg(feature = "macros")]
 mod support;
 mod vectors;

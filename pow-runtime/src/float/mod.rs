@@ -1,8 +1,8 @@
 //! Powers of floats: `powi` is the fastest, and `pown` the most exact.
 
-pub(crate) mod identity;
+pub(crate) mod bits;
 mod powi;
-pub(crate) mod pown;
+mod pown;
 mod slice;
 
 use core::ops::{Div, Mul};

@@ -1,7 +1,8 @@
 //! `optimize = accuracy`, which runs the steps of the `pown` functions.
 
-use super::scalar::{PrimitiveFloat, cast, is};
+use super::scalar::{PrimitiveFloat, is_like};
 use crate::float::{f32_lanes, f64_lanes};
+use crate::primitive::cast;
 
 /// One exponent.
 pub struct AccurateOne(pub i32);
@@ -10,7 +11,7 @@ impl AccurateOne {
     /// It is always inlined, so that the branches on the exponent fold away.
     #[inline(always)]
     pub const fn raise<Float: PrimitiveFloat>(self, x: &Float) -> Float {
-        if const { is::<Float, f32>() } {
+        if const { is_like::<Float, f32>() } {
             cast(f32_lanes([cast(*x)], self.0)[0])
         } else {
             cast(f64_lanes([cast(*x)], self.0)[0])

@@ -5,6 +5,8 @@
 
 use core::num::{Saturating, Wrapping};
 
+use crate::primitive::{Castable, cast};
+
 /// What a product does when it is too great for its type.
 #[derive(Clone, Copy)]
 pub enum Overflow {
@@ -30,7 +32,7 @@ pub enum Class {
     message = "the base's type must be known at this point",
     label = "give this a type annotation: it is only later found to be `{Self}`"
 )]
-pub trait Scalar: Copy {
+pub trait Scalar: Castable {
     /// `Self`. A bound on it draws no second error for a type that is not a `Scalar`.
     type Itself;
 
@@ -79,6 +81,10 @@ macro_rules! integers {
         scalar!(Wrapping<$type>, $class, Wrapping(1), Wrap);
         scalar!(Saturating<$type>, $class, Saturating(1), Saturate);
 
+        impl Castable for $type {}
+        impl Castable for Wrapping<$type> {}
+        impl Castable for Saturating<$type> {}
+
         #[diagnostic::do_not_recommend]
         impl PrimitiveInteger for $type {}
     )*};
@@ -90,7 +96,7 @@ scalar!(f32, Float, 1.0, AsOperator);
 scalar!(f64, Float, 1.0, AsOperator);
 
 /// Whether `Number` is `Primitive` in all but name, as `Wrapping<usize>` may be `u64`.
-pub(super) const fn is<Number: Scalar, Primitive: Scalar>() -> bool {
+pub(super) const fn is_like<Number: Scalar, Primitive: Scalar>() -> bool {
     size_of::<Number>() == size_of::<Primitive>() && Number::CLASS as u8 == Primitive::CLASS as u8
 }
 
@@ -98,31 +104,14 @@ pub(super) const fn is_float<Number: Scalar>() -> bool {
     matches!(Number::CLASS, Class::Float)
 }
 
-/// The same bits as another scalar, which must be of the same size.
-#[inline(always)]
-pub(super) const fn cast<Source: Scalar, Target: Scalar>(source: Source) -> Target {
-    #[repr(C)]
-    union Either<Source: Copy, Target: Copy> {
-        source: Source,
-        target: Target,
-    }
-    assert!(const { size_of::<Source>() == size_of::<Target>() });
-    // SAFETY: Both fields start at offset 0 and have one size. A scalar has no padding, so every
-    // byte of `target` is initialised, and any bytes at all are a value of a scalar.
-    #[expect(unsafe_code)]
-    unsafe {
-        Either { source }.target
-    }
-}
-
-/// Evaluates `$body` with `Primitive` as the name of the integer that `$number` [`is`]. The
+/// Evaluates `$body` with `Primitive` as the name of the integer that `$number` [`is_like`]. The
 /// conditions are constants, so only that branch is compiled.
 macro_rules! as_integer {
     ($number:ty, $primitive:ident => $body:expr) => {
         as_integer!($number, $primitive => $body, u8 i8 u16 i16 u32 i32 u64 i64 u128 i128)
     };
     ($number:ty, $primitive:ident => $body:expr, $($integer:ty)*) => {
-        $(if const { is::<$number, $integer>() } {
+        $(if const { is_like::<$number, $integer>() } {
             type $primitive = $integer;
             $body
         } else)* {
@@ -134,9 +123,9 @@ macro_rules! as_integer {
 /// `a * b`, for any scalar.
 #[inline(always)]
 pub(super) const fn product<Number: Scalar>(a: Number, b: Number, overflow: Overflow) -> Number {
-    if const { is::<Number, f32>() } {
+    if const { is_like::<Number, f32>() } {
         cast(cast::<_, f32>(a) * cast::<_, f32>(b))
-    } else if const { is::<Number, f64>() } {
+    } else if const { is_like::<Number, f64>() } {
         cast(cast::<_, f64>(a) * cast::<_, f64>(b))
     } else {
         integer_product(a, b, overflow)
@@ -173,9 +162,9 @@ pub(super) const fn overflowing_product<Number: Scalar>(a: Number, b: Number) ->
 #[inline]
 pub(super) const fn reciprocal<Number: Scalar>(x: Number) -> Number {
     debug_assert!(is_float::<Number>());
-    if const { is::<Number, f32>() } {
+    if const { is_like::<Number, f32>() } {
         cast(1.0 / cast::<_, f32>(x))
-    } else if const { is::<Number, f64>() } {
+    } else if const { is_like::<Number, f64>() } {
         cast(1.0 / cast::<_, f64>(x))
     } else {
         x

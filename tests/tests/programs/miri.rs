@@ -59,7 +59,7 @@ fn moved_result() {
     assert_eq!(pow!(&"a".to_owned(), N, mul = |a, b| a.clone() + b).len(), 13);
 }
 
-/// `identity::is` on a type with a lifetime, and `identity::rename`.
+/// `primitive::is` on a type with a lifetime, and `primitive::rename`.
 fn generic_floats() {
     #[derive(Clone)]
     struct Borrowed<'a>(&'a f64);

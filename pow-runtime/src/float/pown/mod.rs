@@ -37,11 +37,12 @@ macro_rules! binary_method {
     }};
 }
 
-pub(crate) mod pair;
+mod pair;
 mod scalar;
 mod wide;
 
 use super::Float;
+use super::bits::{EXPONENT_BITS, ONE, power_of_two};
 use crate::vectors::{Kernel, blocks, dispatch};
 use pair::Pair;
 pub use scalar::{pown_f32, pown_f64};
@@ -54,23 +55,6 @@ const MAX_FOR_SHORT: u32 = 511;
 
 /// Up to this one, the error of a plain `f64` is small enough for an `f32`.
 const MAX_FOR_PLAIN: u32 = (1 << 19) - 1;
-
-const EXPONENT_BITS: u64 = 0x7ff << 52;
-const ONE: u64 = 1f64.to_bits();
-
-#[inline(always)]
-pub(crate) const fn power_of_two(exponent: i64) -> f64 {
-    f64::from_bits(((exponent + 1023) as u64) << 52)
-}
-
-/// `x * 2^exponent` with one rounding, for an `x` between 2^-600 and 2^600.
-#[inline(always)]
-pub(crate) const fn scale(x: f64, exponent: i64) -> f64 {
-    // Past these, the result is zero or infinite all the same.
-    let exponent = if exponent < -1700 { -1700 } else { exponent };
-    let exponent = if exponent > 1700 { 1700 } else { exponent };
-    x * power_of_two(exponent >> 1) * power_of_two(exponent - (exponent >> 1))
-}
 
 /// Raises each of `values` to the power `exp`, in place, on the widest vectors that the CPU has.
 ///

@@ -1,16 +1,12 @@
 //! A number as the sum of two floats, for about 70 bits of precision with no fused operations.
 
+use crate::float::bits::high_part;
+
 /// `high` has 26 bits, so the product of two is exact. `low` has the rest.
 #[derive(Clone, Copy)]
 pub(super) struct Pair<const N: usize> {
     pub high: [f64; N],
     pub low: [f64; N],
-}
-
-/// The top 26 bits.
-#[inline(always)]
-pub(crate) const fn high_part(x: f64) -> f64 {
-    f64::from_bits(x.to_bits() & (u64::MAX << 27))
 }
 
 impl<const N: usize> Pair<N> {

@@ -4,7 +4,8 @@
 //! they pick by index, where the lanes would branch, and still give the same bits.
 
 use super::pair::Pair;
-use super::{EXPONENT_BITS, ONE, f32_lanes, f64_lanes, scale};
+use super::{f32_lanes, f64_lanes};
+use crate::float::bits::{EXPONENT_BITS, ONE, scale};
 
 /// There is no branch on so many bits of the exponent.
 const BITS: u32 = 4;

@@ -1,7 +1,7 @@
 //! Large exponents, which magnify each rounding up to 2^31 times, in 128-bit integers.
 
 use super::pair::Pair;
-use super::{EXPONENT_BITS, power_of_two, scale};
+use crate::float::bits::{EXPONENT_BITS, power_of_two, scale};
 
 /// `mantissa * 2^(exponent - 127)`, where the mantissa's top bit is set.
 #[derive(Clone, Copy)]

@@ -6,7 +6,7 @@ use core::ops::Div;
 use num_traits::Inv;
 use num_traits::float::FloatCore;
 
-use crate::float::identity::is_primitive_float;
+use crate::primitive::is_primitive_float;
 use crate::support::factor::Factor;
 
 /// This type is inverted in the way `How`, by exactly one of the two methods.

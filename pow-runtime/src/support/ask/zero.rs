@@ -8,7 +8,7 @@ use core::ops::Add;
 use num_traits::Zero;
 
 use super::probe::Way;
-use crate::float::identity::{is, rename_one};
+use crate::primitive::{is, rename_one};
 
 pub enum AddsItsZero {}
 

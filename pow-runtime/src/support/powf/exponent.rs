@@ -4,9 +4,10 @@ use core::marker::PhantomData;
 
 use pow_chain::roots::{Dyadic, MAX_MAGNITUDE};
 
+use crate::primitive::cast;
 use crate::support::ask::constant::{Single, Table};
 use crate::support::named::read::{Reading, require_table_length};
-use crate::support::scalar::{PrimitiveFloat, cast, is};
+use crate::support::scalar::{PrimitiveFloat, is_like};
 
 /// The exponents of a call, which are a [`Single`] one or a [`Table`].
 pub struct Exponents<Form, const LENGTH: usize>(pub(super) [Fraction; LENGTH], PhantomData<Form>);
@@ -35,7 +36,7 @@ impl Fraction {
 
     #[track_caller]
     const fn new<Float: PrimitiveFloat>(exponent: Float) -> Self {
-        let is_f32 = is::<Float, f32>();
+        let is_f32 = is_like::<Float, f32>();
         let value = if is_f32 { cast::<_, f32>(exponent) as f64 } else { cast(exponent) };
         assert!(
             value.is_finite(),

@@ -44,7 +44,7 @@ use num_traits::float::FloatCore;
 use super::plan::FloatPlan;
 use super::run::run;
 use crate::Float;
-use crate::float::identity::{is, rename, rename_one};
+use crate::primitive::{is, rename, rename_one};
 use crate::support::ask::absent::Absent;
 use crate::support::ask::constant::{Single, Table};
 use crate::support::ask::exponent::{ByFrom, FromFloat};

@@ -9,9 +9,9 @@
 //! The first two factors come from [`tables`](super::tables), and the third from a few terms of the
 //! binomial series. No operation is fused, so the bits do not depend on the CPU.
 
-use crate::float::pown::pair::high_part;
-use crate::float::pown::{power_of_two, scale};
-use crate::support::scalar::{PrimitiveFloat, cast, is};
+use crate::float::bits::{high_part, power_of_two, scale};
+use crate::primitive::cast;
+use crate::support::scalar::{PrimitiveFloat, is_like};
 
 /// The points are the middles of this many equal intervals.
 pub(super) const POINTS: usize = 128;
@@ -99,7 +99,7 @@ impl Base {
     /// An `f32` is taken apart by its own bits, which is quicker than by those of its `f64`.
     #[inline(always)]
     pub(super) fn of<Float: PrimitiveFloat>(x: Float) -> Self {
-        if const { is::<Float, f32>() } {
+        if const { is_like::<Float, f32>() } {
             let x: f32 = cast(x);
             Self::new(x.into(), u64::from(x.to_bits()) << (52 - 23), 127)
         } else {
@@ -123,12 +123,12 @@ impl Series {
     pub(super) fn raise<Float: PrimitiveFloat>(&self, Base { x, e, m, r }: Base) -> Float {
         let power = self.squared(if e >= NEAR {
             self.far_off(x)
-        } else if const { is::<Float, f32>() } {
+        } else if const { is_like::<Float, f32>() } {
             self.near.rounded[e] * self.points.rounded[m] * (1.0 + r * self.sum(self.f32_terms, r))
         } else {
             self.precisely(self.near.get(e), m, r)
         });
-        if const { is::<Float, f32>() } { cast(power as f32) } else { cast(power) }
+        if const { is_like::<Float, f32>() } { cast(power as f32) } else { cast(power) }
     }
 
     /// `factor * m^c * (1 + r)^c`. Only the last sum rounds more than a small part of it.

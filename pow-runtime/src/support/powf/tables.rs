@@ -5,8 +5,7 @@
 //! which leaves each entry within 2^-60 of its value.
 
 use super::series::{FAR, MAX_TERMS, NEAR, POINTS, Series, Table};
-use crate::float::pown::pair::high_part;
-use crate::float::pown::power_of_two;
+use crate::float::bits::{high_part, power_of_two};
 
 /// A number in units of `1 / ONE`.
 type Fixed = i128;

@@ -1,10 +1,34 @@
-//! Finds out, in generic code, whether a type is `f32` or `f64`. The optimiser folds each such test.
+//! Tells the primitives apart in generic code, and gives a value of one another type. The optimiser folds it all.
 
 use core::any::TypeId;
 use core::marker::PhantomData;
 use core::mem::transmute;
 
-use super::Float;
+use crate::Float;
+
+/// A type that has no padding, and of which any bytes are a value. No other crate can name this trait.
+#[allow(unreachable_pub, reason = "with the feature `macros`, expansions reach it")]
+pub trait Castable: Copy {}
+
+/// `Float` is sealed, so these are `f32` and `f64`.
+impl<T: Float> Castable for T {}
+
+/// The same bits as another type, which must be of the same size. Unlike a trait's method, this works in a generic `const fn`.
+#[inline(always)]
+pub(crate) const fn cast<Source: Castable, Target: Castable>(source: Source) -> Target {
+    #[repr(C)]
+    union Either<Source: Copy, Target: Copy> {
+        source: Source,
+        target: Target,
+    }
+    assert!(const { size_of::<Source>() == size_of::<Target>() });
+    // SAFETY: Both fields start at offset 0 and have one size. `Source` has no padding, so every
+    // byte of `target` is initialised, and any bytes at all are a `Target`.
+    #[expect(unsafe_code)]
+    unsafe {
+        Either { source }.target
+    }
+}
 
 /// Whether `Any` is `Primitive`.
 ///
