@@ -1,8 +1,9 @@
 //! Powers of floats: `powi` is the fastest, and `pown` the most exact.
 
-pub(crate) mod bits;
+mod bits;
 mod powi;
 mod pown;
+pub(crate) mod series;
 mod slice;
 
 use core::ops::{Div, Mul};

@@ -5,7 +5,7 @@ use core::marker::PhantomData;
 use pow_chain::roots::{Dyadic, EIGHTH, HALF, ONE, Recipe, Root, recipe};
 
 use super::exponent::{Exponents, Method};
-use super::series::Series;
+use crate::float::series::Series;
 use crate::support::ask::ability::Given;
 use crate::support::ask::absent::Absent;
 use crate::support::ask::exponent::Takes;

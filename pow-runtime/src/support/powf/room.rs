@@ -4,8 +4,7 @@
 
 use super::exponent::{Exponents, Method};
 use super::plan::FloatPlan;
-use super::series::Series;
-use super::tables;
+use crate::float::series::Series;
 use crate::support::ask::exponent::Takes;
 
 /// No whole part takes more operations.
@@ -59,7 +58,7 @@ impl<Form, const LENGTH: usize> Exponents<Form, LENGTH> {
         while i < LENGTH {
             if let Method::Series { numerator, denominator } = self.0[i].method {
                 if first <= count && count < first + PART {
-                    series[count - first] = Some(tables::series(numerator, denominator));
+                    series[count - first] = Some(Series::new(numerator, denominator));
                 }
                 count += 1;
             }

@@ -38,12 +38,10 @@
 
 use core::marker::PhantomData;
 
-use num_traits::AsPrimitive;
-use num_traits::float::FloatCore;
-
 use super::plan::FloatPlan;
 use super::run::run;
 use crate::Float;
+use crate::float::series::Format;
 use crate::primitive::{is, rename, rename_one};
 use crate::support::ask::absent::Absent;
 use crate::support::ask::constant::{Single, Table};
@@ -189,7 +187,7 @@ impl<Value: Clone, Sqrt: Fn(Value) -> Root, Root, Form, How, const LENGTH: usize
 
     /// The powers, if the base and all that is made from it turn out to be of this type.
     #[inline(always)]
-    fn on<Primitive: Float + PrimitiveFloat + FloatCore + AsPrimitive<f64>, Power>(
+    fn on<Primitive: Float + PrimitiveFloat + Format, Power>(
         &self,
         powf: impl Fn(f64) -> Power,
     ) -> Option<[Power; LENGTH]> {

@@ -1,12 +1,10 @@
 //! Carries out a plan on `f32` or `f64`.
 
-use num_traits::AsPrimitive;
-use num_traits::float::FloatCore;
 use pow_chain::roots::{Dyadic, EIGHTH, HALF, Recipe, Root, recipe};
 
 use super::plan::{FloatPlan, List};
-use super::series::Base;
 use crate::float::pown_f64;
+use crate::float::series::{Base, Format};
 use crate::support::ask::by_value::Primitive;
 use crate::support::ask::probe::Way;
 use crate::support::named::run::unrolled::unrolled;
@@ -50,7 +48,7 @@ impl<Entry: Copy, const LENGTH: usize> List<Entry, LENGTH> {
 /// The powers of `x`. `sqrt` and `powf` call the methods that the user's crate has in scope.
 #[inline(always)]
 pub(super) fn run<
-    Float: PrimitiveFloat + FloatCore + AsPrimitive<f64>,
+    Float: PrimitiveFloat + Format,
     Form,
     Own,
     const LENGTH: usize,
@@ -83,11 +81,11 @@ pub(super) fn run<
         #[inline(always)]
         |it, whole| roots.join(it, x, whole),
     );
-    let base = Base::of(x);
+    let base = Base::of::<_, f64>(x);
     plan.by_series.apply::<false, _>(
         &mut powers,
         #[inline(always)]
-        |series, _| series.raise(base),
+        |series, _| series.raise(x, base, series.terms::<Float>()),
     );
     plan.by_powf.apply::<false, _>(&mut powers, |exponent, _| powf(exponent));
     powers
@@ -96,7 +94,7 @@ pub(super) fn run<
 /// The powers for 0 to 8 eighths, as far as they are needed.
 struct Roots<Float>([Float; 9]);
 
-impl<Float: PrimitiveFloat + FloatCore + AsPrimitive<f64>> Roots<Float> {
+impl<Float: PrimitiveFloat + Format> Roots<Float> {
     #[inline(always)]
     fn get(&self, root: Root) -> Float {
         // The plan takes roots only for whole eighths, and a root is for an exponent of at most 1.
@@ -127,6 +125,6 @@ impl<Float: PrimitiveFloat + FloatCore + AsPrimitive<f64>> Roots<Float> {
 }
 
 #[cold]
-fn accurate_inverse<Float: FloatCore + AsPrimitive<f64>>(x: Float, whole: u16) -> Float {
-    Float::from(pown_f64(x.as_(), -i32::from(whole))).expect("any float casts to any other")
+fn accurate_inverse<Float: Format>(x: Float, whole: u16) -> Float {
+    Float::converted(pown_f64(x.into(), -i32::from(whole)))
 }
