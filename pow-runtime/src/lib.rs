@@ -121,7 +121,9 @@ pub mod manual {
 }
 
 pub use binary::{checked_pow, pow, pow_ref, pow_with, powi};
-pub use float::{Float, powi_f32, powi_f64, powi_slice, pown_f32, pown_f64, pown_slice};
+pub use float::{
+    FixedExponent, Float, powi_f32, powi_f64, powi_slice, pown_f32, pown_f64, pown_slice,
+};
 pub use modular::{Integer, Modulus, checked_pow_mod, pow_mod};
 pub use wide::pow_limbs_with;
 #[cfg(feature = "alloc")]

@@ -80,6 +80,10 @@ fn has_f16c() -> bool {
     FEATURES.load(Relaxed) >> 29 & 1 == 1
 }
 
+/// Starts on a cache line.
+#[repr(align(64))]
+pub(crate) struct Aligned<T>(pub T);
+
 /// Calls `f` on each whole block of `N` values, and returns the values left over.
 #[inline(always)]
 pub(crate) fn blocks<T, const N: usize>(

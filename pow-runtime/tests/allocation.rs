@@ -1,11 +1,12 @@
 //! Only what needs the feature `alloc` allocates.
 
-use pow_runtime::{Modulus, checked_pow, pow, pow_limbs_with, pow_mod, powi_slice};
+use pow_runtime::{FixedExponent, Modulus, checked_pow, pow, pow_limbs_with, pow_mod, powi_slice};
 
 #[test]
 fn nothing_else_allocates() {
     let counts = allocation_counter::measure(|| {
-        let (mut floats, mut bases) = ([2.0; 200], [3u32; 200]);
+        let (mut floats, mut bases) = ([0.0; 200], [3u32; 200]);
+        FixedExponent::new(0.5).unwrap().pow_into(&[4.0; 200], &mut floats);
         powi_slice(&mut floats, -3);
         Modulus::new(1000).pow_slice(&mut bases, 7);
         let windows = pow_limbs_with(&3, &[7], || 1, |a, b| a * b % 1000);

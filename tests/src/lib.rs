@@ -1,9 +1,11 @@
 //! What the tests and benchmarks share.
 
+mod bases;
 mod exact;
 mod scratch;
 mod tally;
 
+pub use bases::hard_base;
 pub use exact::Format;
 pub use scratch::{Scratch, root};
 pub use tally::{Power, Tally, Tracked, least_peak, tally};

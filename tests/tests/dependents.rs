@@ -42,6 +42,19 @@ fn no_std_without_an_allocator() {
     scratch.file("Cargo.toml", &with_resolver(2)).cargo(&["build"]);
 }
 
+#[test]
+#[ignore = "builds the runtime again"]
+fn a_fixed_exponent_needs_no_feature() {
+    let library = "#![no_std]
+        #[panic_handler] fn panic(_: &core::panic::PanicInfo) -> ! { loop {} }
+        #[unsafe(no_mangle)] extern \"C\" fn f(x: &mut [f32; 64], c: f32) {
+            pow_runtime::FixedExponent::new(c).unwrap().pow_slice(x)
+        }";
+    let manifest = "pow-runtime = { path = '$ROOT/pow-runtime', default-features = false }
+        [lib]\ncrate-type = ['staticlib']\n[profile.dev]\npanic = 'abort'";
+    Scratch::new("featureless", manifest).file("src/lib.rs", library).cargo(&["build"]);
+}
+
 /// With std linked, its panic handler would clash with this one.
 #[test]
 #[ignore = "builds the runtime again"]

@@ -83,6 +83,11 @@ const CALLS: &[(&[&str], &str, &[&str])] = &[
     (&["f32"], "#_f32(x, any())", &["powi", "pown"]),
     (&["f64"], "#_f64(x, any())", &["powi", "pown"]),
     (FLOATS, "#_slice::<T>(any(), any())", &["powi", "pown"]),
+    (
+        FLOATS,
+        "FixedExponent::new(x).map(|it| black_box(it).#)",
+        &["pow(any())", "pow_slice(any())", "clone()"],
+    ),
     (INTEGERS, "checked_pow(x, any())", &[""]),
     (INTEGERS, "checked_pow_mod(x, any(), any())", &[""]),
     (NUMBERS, "pow!(x, #)", WHOLE),

@@ -332,6 +332,12 @@ const CASES: &[[&str; 4]] = &[
     ["#[deny(deprecated)] let x = pow!(4.0, 3 / 2); x", "`powf!`", "powf!(4.0, 3 / 2)", "8.0"],
     ["let c = 1.5; powf!(4.0, c)", "`x.powf(..)`", "let c = 1.5; 4f64.powf(c)", "8.0"],
     [
+        "let c = 1.5; powf!(4.0, c)",
+        "`FixedExponent`",
+        "let c = 1.5; FixedExponent::new(c).unwrap().pow(4.0)",
+        "8.0",
+    ],
+    [
         "const C: [f64; 1] = [1.5]; let i = 0; powf!(4.0, C[i])",
         "index `powf!(x, TABLE)`",
         "const C: [f64; 1] = [1.5]; let i = 0; powf!(4.0, C)[i]",

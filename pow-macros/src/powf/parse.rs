@@ -58,8 +58,8 @@ impl FloatArg {
         };
         if let Some(variable) = variable(&expr) {
             let message = format!(
-                "`{variable}` is taken for a variable, and this macro needs a constant; call `x.powf(..)` for a \
-                 run-time exponent, index `powf!(x, TABLE)` for an entry of a table, or write `const {{ ... }}` if it is a constant"
+                "`{variable}` is taken for a variable, and this macro needs a constant; for a run-time exponent, use \
+                 `FixedExponent` on many bases or `x.powf(..)` on a few; otherwise index `powf!(x, TABLE)` for an entry of a table, or write `const {{ ... }}` if it is a constant"
             );
             return Err(Error::new(variable.span(), message));
         }

@@ -3,7 +3,7 @@
 use core::hint::black_box;
 
 use super::Float;
-use crate::vectors::{self, Kernel, dispatch};
+use crate::vectors::{self, Aligned, Kernel, dispatch};
 
 /// Raises each of `values` to the power `exp`, in place, on the widest vectors that the CPU has.
 ///
@@ -56,10 +56,6 @@ impl<T: Float> Kernel for Powi<'_, T> {
 fn one_by_one<T: Float>(values: &mut [T], exp: i32) {
     values.iter_mut().for_each(|x| *x = x.scalar_powi(exp));
 }
-
-/// Starts on a cache line.
-#[repr(align(64))]
-struct Aligned<T>(T);
 
 /// Raises whole blocks, each held in registers throughout, and returns the values left over.
 #[inline(always)]

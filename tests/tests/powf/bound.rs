@@ -1,7 +1,7 @@
 //! The bounds against exact arithmetic, and the edges against `powf`.
 
 use pow_runtime::powf;
-use pow_tests::Format;
+use pow_tests::{Format, hard_base};
 
 use crate::cases::{CHAINS_AND_ROOTS, Case, GENERAL};
 
@@ -12,7 +12,10 @@ fn check(cases: &[Case], bases: usize, bound: impl Fn(f64, bool) -> f64) -> f64 
     for case in cases {
         let (value, mut normal) = (case.value(), 0);
         for _ in 0..bases {
-            let (x, y) = (case.base(rng, -1074.0, 1024.0), case.base(rng, -149.0, 128.0) as f32);
+            let (x, y) = (
+                hard_base(rng, case.value(), -1074.0, 1024.0),
+                hard_base(rng, case.value(), -149.0, 128.0) as f32,
+            );
             let mut powers = Vec::from((case.double)(x).map(|power| (false, x, power)));
             powers.extend((case.single)(y).map(|power| (true, y.into(), power.into())));
             powers.dedup();

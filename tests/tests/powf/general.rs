@@ -1,7 +1,7 @@
 //! What is promised of the general method besides its bound.
 
 use pow_runtime::powf;
-use pow_tests::Scratch;
+use pow_tests::{Scratch, hard_base};
 
 use crate::cases::GENERAL;
 
@@ -10,7 +10,7 @@ fn a_literal_a_constant_and_an_entry_give_the_same_bits() {
     let rng = &mut fastrand::Rng::with_seed(25);
     for case in GENERAL {
         for _ in 0..200 {
-            let x = case.base(rng, -149.0, 128.0);
+            let x = hard_base(rng, case.value(), -149.0, 128.0);
             let (double, single) = ((case.double)(x), (case.single)(x as f32));
             assert_eq!((double, single), ([double[0]; 3], [single[0]; 3]));
         }

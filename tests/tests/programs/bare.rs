@@ -28,6 +28,8 @@ pub fn slices(floats: &mut [f32], residues: &mut [u32], n: u16) {
     pow_runtime::powi_slice(floats, n.into());
     pow_runtime::pown_slice(floats, n.into());
     pow_runtime::Modulus::new(1001).pow_slice(residues, n.into());
+    static DECODE: pow_runtime::FixedExponent<f32> = pow_runtime::FixedExponent::new(2.2).unwrap();
+    pow_runtime::FixedExponent::new(floats[0]).as_ref().unwrap_or(&DECODE).pow_slice(floats);
 }
 
 pub fn gamma<Number: Copy + HasPowf>(x: Number) -> [Number; 2] {

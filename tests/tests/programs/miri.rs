@@ -2,13 +2,13 @@
 
 use std::num::{Saturating, Wrapping};
 
-use pow_runtime::{Modulus, checked_pow, pow, powf, powi_slice, pown_slice};
+use pow_runtime::{FixedExponent, Modulus, checked_pow, pow, powf, powi_slice, pown_slice};
 
 const N: i32 = 13;
 const J: [i8; 6] = [13, -3, 0, 1, 13, 100];
 const WIDE: [u64; 2] = [0x9e37_79b9_7f4a_7c15, u64::MAX];
 
-/// `scalar::cast`, to each size and class.
+/// `primitive::cast`, to each size and class.
 fn casts() {
     macro_rules! check {
         ($($type:ty)*) => {$(
@@ -79,6 +79,9 @@ fn slices() {
     powi_slice(&mut fast, 13);
     pown_slice(&mut exact, 13);
     Modulus::new(1001).pow_slice(&mut residues, 13);
+    let mut roots = [9f32; 30];
+    FixedExponent::new(0.5).unwrap().pow_slice(&mut roots);
+    assert_eq!(roots, [3.0; 30]);
     assert_eq!((fast, exact, residues), ([8192.0; 150], [8192.0; 70], [731; 70]));
 }
 

@@ -2,7 +2,7 @@
 
 use std::hash::{DefaultHasher, Hash, Hasher};
 
-use pow_runtime::powf;
+use pow_runtime::{FixedExponent, powf};
 
 const TABLE: [f64; 256] = {
     let (mut table, mut i) = ([0.0; 256], 0);
@@ -30,6 +30,13 @@ fn main() {
             assert!((power / x.powf(c) - 1.0).abs() < 2e-15, "{x} to {c}");
             power.to_bits().hash(&mut digest);
         }
+    }
+    for c in [0.45, -7.9, 78.84, 3.0] {
+        let mut doubles = Vec::from_iter((0..10_000).map(|i| f64::from(i * i) * 1e-7));
+        let mut singles = Vec::from_iter(doubles.iter().map(|&x| x as f32));
+        FixedExponent::new(std::hint::black_box(c)).unwrap().pow_slice(&mut doubles);
+        FixedExponent::new(std::hint::black_box(c as f32)).unwrap().pow_slice(&mut singles);
+        doubles.iter().zip(singles).for_each(|(x, y)| (x.to_bits(), y.to_bits()).hash(&mut digest));
     }
     print!("{:x}", digest.finish());
 }

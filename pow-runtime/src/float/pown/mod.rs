@@ -39,6 +39,7 @@ macro_rules! binary_method {
 
 mod pair;
 mod scalar;
+mod steady;
 mod wide;
 
 use super::Float;
@@ -46,6 +47,7 @@ use super::bits::{EXPONENT_BITS, ONE, power_of_two};
 use crate::vectors::{Kernel, blocks, dispatch};
 use pair::Pair;
 pub use scalar::{pown_f32, pown_f64};
+pub(super) use steady::{f32_steadily, f64_steadily};
 
 /// Up to this exponent, the error of a [`Pair`] is small enough.
 const MAX_FOR_PAIR: u32 = 1023;

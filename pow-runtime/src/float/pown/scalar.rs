@@ -47,7 +47,7 @@ pub const fn pown_f64(x: f64, exp: i32) -> f64 {
     if x.is_nan() && n > 0 { x } else { powers[if n < 3 { n } else { 3 } as usize] }
 }
 
-const fn out_of_line(x: f64, exp: i32) -> f64 {
+pub(super) const fn out_of_line(x: f64, exp: i32) -> f64 {
     f64_lanes([x], exp)[0]
 }
 

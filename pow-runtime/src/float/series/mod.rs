@@ -9,10 +9,12 @@
 //! [`base`] takes `x` apart. The first two factors come from [`tables`], and the third from a few terms of the binomial
 //! series. No operation is fused, so the bits do not depend on the CPU.
 //!
+//! For `powf!` the [`Series`] is a constant, which the optimiser folds into the code here. [`run_time`] serves one that is not.
 
 mod base;
 mod entry;
 mod logarithms;
+mod run_time;
 mod tables;
 
 pub(crate) use base::{Base, Format};

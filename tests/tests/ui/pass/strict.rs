@@ -46,5 +46,8 @@ fn main() {
     ];
     ::core::assert_eq!(powers, [32; 23]);
     ::core::assert!(powf!(4.0, [-1.875, 0.5, 3])[0] < powf!(&4.0, 1 / 3));
+    let (root, mut roots) = (const { ::pow_runtime::FixedExponent::new(0.5_f32).unwrap() }, [9.0; 40]);
+    root.pow_slice(&mut roots);
+    ::core::assert_eq!([roots[39].to_bits(), root.pow(9.0).to_bits()], [3_f32.to_bits(); 2]);
     ::core::assert!(pow!(2.0_f64, -1) < pow!(2.0_f64, [N, 3], optimize = accuracy)[0]);
 }
