@@ -4,7 +4,9 @@ mod accuracy;
 mod build_cost;
 mod chains;
 mod curves;
+mod fixed_exponent;
 mod harness;
+mod libmvec;
 mod macros;
 mod modular;
 mod modulus;
@@ -33,28 +35,34 @@ use harness::Table;
 
 type Fill = fn(&mut Table);
 
-/// A name, the Cargo profile to run in, and the table.
-const TABLES: [(&str, &str, Fill); 20] = [
-    ("tuned", "release", tuned::table),
-    ("primitives", "release", macros::primitives),
-    ("debug", "dev", macros::debug),
-    ("libraries", "release", macros::libraries),
-    ("named", "release", named::table),
-    ("state", "release", state::table),
-    ("curves", "release", curves::table),
-    ("tables", "release", tables::table),
-    ("porting", "release", porting::table),
-    ("powf", "release", powf::table),
-    ("floats", "release", runtime::floats),
-    ("accuracy", "release", accuracy::table),
-    ("generic", "release", runtime::generic),
-    ("wide", "release", wide::table),
-    ("modular", "release", modular::table),
-    ("modulus", "release", modulus::table),
-    ("size", "release", size::table),
-    ("powf-size", "release", size::calls),
-    ("chains", "release", chains::table),
-    ("build", "release", build_cost::table),
+const RELEASE: &[&str] = &["--release"];
+const DEBUG: &[&str] = &[];
+const BASELINE: &[&str] = &["--release", "--no-default-features"];
+
+/// A name, the flags that Cargo builds it with, and the table.
+const TABLES: [(&str, &[&str], Fill); 22] = [
+    ("tuned", RELEASE, tuned::table),
+    ("primitives", RELEASE, macros::primitives),
+    ("debug", DEBUG, macros::debug),
+    ("libraries", RELEASE, macros::libraries),
+    ("named", RELEASE, named::table),
+    ("state", RELEASE, state::table),
+    ("curves", RELEASE, curves::table),
+    ("tables", RELEASE, tables::table),
+    ("porting", RELEASE, porting::table),
+    ("powf", RELEASE, powf::table),
+    ("fixed-exponent", RELEASE, fixed_exponent::table),
+    ("baseline", BASELINE, fixed_exponent::baseline),
+    ("floats", RELEASE, runtime::floats),
+    ("accuracy", RELEASE, accuracy::table),
+    ("generic", RELEASE, runtime::generic),
+    ("wide", RELEASE, wide::table),
+    ("modular", RELEASE, modular::table),
+    ("modulus", RELEASE, modulus::table),
+    ("size", RELEASE, size::table),
+    ("powf-size", RELEASE, size::calls),
+    ("chains", RELEASE, chains::table),
+    ("build", RELEASE, build_cost::table),
 ];
 
 /// Compares the crates with their peers, and prints the tables.
@@ -102,10 +110,10 @@ fn main() -> ExitCode {
     let style = ProgressStyle::with_template("{elapsed:>4} {bar:30} {prefix} {wide_msg}").unwrap();
     let bar = ProgressBar::new((tables.len() * runs.get()) as u64).with_style(style);
     bar.enable_steady_tick(Duration::from_secs(1));
-    for &(name, profile, _) in tables {
+    for &(name, flags, _) in tables {
         bar.set_prefix(name);
         let Some(runs) =
-            (0..runs.get()).map(|_| run(name, profile, &bar)).collect::<Option<Vec<_>>>()
+            (0..runs.get()).map(|_| run(name, flags, &bar)).collect::<Option<Vec<_>>>()
         else {
             return ExitCode::FAILURE;
         };
@@ -127,20 +135,14 @@ fn without_column(row: &str, index: Option<usize>) -> String {
     Vec::from_iter(cells.map(|(_, cell)| cell)).join("|")
 }
 
-/// Runs a table in a process of its own, which can have another profile, and another memory layout.
-fn run(name: &str, profile: &str, bar: &ProgressBar) -> Option<Vec<(f64, String)>> {
+/// Runs a table in a process of its own, which can be built with other flags, and has another memory layout.
+fn run(name: &str, flags: &[&str], bar: &ProgressBar) -> Option<Vec<(f64, String)>> {
     bar.set_message("building");
     let mut cargo = Command::new(env!("CARGO"));
-    cargo.args([
-        "run",
-        "--quiet",
-        "--package=pow-benches",
-        "--profile",
-        profile,
-        "--",
-        "--here",
-        name,
-    ]);
+    cargo
+        .args(["run", "--quiet", "--package=pow-benches"])
+        .args(flags)
+        .args(["--", "--here", name]);
     let mut child =
         cargo.current_dir(env!("CARGO_MANIFEST_DIR")).stdout(Stdio::piped()).spawn().unwrap();
     let mut rows = Vec::new();
