@@ -9,8 +9,9 @@ use crate::primitive::cast;
 
 const MAX_EXPONENT: f64 = 65_535.0;
 
-/// `pow_into` copies so many values at a time, so that they are still in the cache when they are raised.
-const CHUNK: usize = 2048;
+/// `pow_into` copies so many values at a time, and raises them while they are in the cache. For more than about 2 KB,
+/// glibc copies by an instruction that some CPUs run very slowly at some alignments.
+const CHUNK: usize = 256;
 
 /// An exponent that is prepared for raising many `f32` or `f64` values, several times as fast as `powf` does. For a fraction,
 /// [`new`](Self::new) takes about a microsecond, which pays from about 250 values of `f32` in a slice, or 100 of `f64`.

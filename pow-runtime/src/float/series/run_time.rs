@@ -20,7 +20,8 @@ impl Series {
     #[inline(always)]
     pub(in crate::float) fn raise_one<T: Format>(&self, x: T) -> T {
         let base = Base::of::<T, T>(x);
-        if base.e >= NEAR || self.squarings > 0 {
+        // One test finds a base that is not near, and an exponent with squarings.
+        if base.e + self.squarings as usize * NEAR >= NEAR {
             return self.raise_seldom(x);
         }
         T::converted(self.with_terms::<T, T, _>(
@@ -29,7 +30,6 @@ impl Series {
         ))
     }
 
-    /// For a base that is not near, or an exponent with squarings.
     #[cold]
     #[inline]
     fn raise_seldom<T: Format>(&self, x: T) -> T {
