@@ -54,8 +54,7 @@ impl Series {
     ) -> Output {
         debug_assert!(Ratio::IS_F64 || self.terms::<T>() <= 4);
         match (Ratio::IS_F64, self.terms::<T>()) {
-            (false, ..=2) => raise(2),
-            (false, 3) => raise(3),
+            (false, ..=3) => raise(3),
             (false, _) => raise(4),
             (true, ..=5) => raise(5),
             (true, 6) => raise(6),
