@@ -33,7 +33,11 @@ impl Series {
     #[cold]
     #[inline]
     fn raise_seldom<T: Format>(&self, x: T) -> T {
-        self.raise(x, Base::of::<T, f64>(x), self.with_terms::<T, f64, _>(|terms| terms))
+        let base = Base::of::<T, f64>(x);
+        self.with_terms::<T, f64, _>(
+            #[inline(always)]
+            |terms| self.raise(x, base, terms),
+        )
     }
 
     #[inline(always)]
