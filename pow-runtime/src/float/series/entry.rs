@@ -19,7 +19,7 @@ impl Entry {
 
     /// The product, as an exact part and a rest that is below 2^-23 of it.
     #[inline(always)]
-    pub(super) const fn times(self, other: Self) -> (f64, f64) {
+    pub(super) fn times(self, other: Self) -> (f64, f64) {
         let high = high_part(self.rounded);
         (high * high_part(other.rounded), high * other.low + self.low * other.rounded)
     }
@@ -36,7 +36,7 @@ impl<const LENGTH: usize> Table<LENGTH> {
     pub(super) const EMPTY: Self = Self { rounded: [0.0; LENGTH], low: [0.0; LENGTH] };
 
     #[inline(always)]
-    pub(super) const fn get(&self, i: usize) -> Entry {
+    pub(super) fn get(&self, i: usize) -> Entry {
         Entry { rounded: self.rounded[i], low: self.low[i] }
     }
 

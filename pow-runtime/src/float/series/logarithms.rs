@@ -1,31 +1,37 @@
 //! The two tables that no exponent changes. They are made in integers when this crate is built, and are within 2^-76.
 
 use super::POINTS;
-use super::entry::{Entry, Table};
 use crate::float::bits::high_part;
 
 /// [`ROOTS`] has so many entries.
 pub(super) const STEPS: usize = 256;
 
+/// `high + low`, where `high` is a [`high_part`].
+#[derive(Clone, Copy)]
+pub(super) struct Parts {
+    pub high: f64,
+    pub low: f64,
+}
+
 /// `log2(m)`, for each point.
-pub(super) static LOGARITHMS: Table<POINTS> = {
-    let (mut table, mut logarithm, mut i) = (Table::EMPTY, 0, 0);
+pub(super) static LOGARITHMS: [Parts; POINTS] = {
+    let (mut table, mut logarithm, mut i) = ([parts(0); POINTS], 0, 0);
     while i < POINTS {
         // In units of half an interval, 1 is `2 * POINTS`, and the points are the odd numbers after it.
         let point = (2 * (POINTS + i) + 1) as i128;
         logarithm += ln(point, if i == 0 { point - 1 } else { point - 2 });
-        table.set(i, entry(times(logarithm, LOG2_E)));
+        table[i] = parts(times(logarithm, LOG2_E));
         i += 1;
     }
     table
 };
 
 /// `2^(j / STEPS)`, for each `j` below that.
-pub(super) static ROOTS: Table<STEPS> = {
+pub(super) static ROOTS: [Parts; STEPS] = {
     let step = exp(LN_2 / STEPS as i128);
-    let (mut table, mut root, mut j) = (Table::EMPTY, ONE, 0);
+    let (mut table, mut root, mut j) = ([parts(0); STEPS], ONE, 0);
     while j < STEPS {
-        table.set(j, entry(root));
+        table[j] = parts(root);
         (root, j) = (times(root, step), j + 1);
     }
     table
@@ -68,7 +74,7 @@ const fn times(a: Fixed, b: Fixed) -> Fixed {
     (a >> HALF) * (b >> HALF) + (((a >> HALF) * (b & LOW) + (a & LOW) * (b >> HALF)) >> HALF)
 }
 
-const fn entry(x: Fixed) -> Entry {
-    let low = x - high_part(x as f64) as Fixed;
-    Entry { rounded: x as f64 / ONE as f64, low: low as f64 / ONE as f64 }
+const fn parts(x: Fixed) -> Parts {
+    let high = high_part(x as f64);
+    Parts { high: high / ONE as f64, low: (x - high as Fixed) as f64 / ONE as f64 }
 }

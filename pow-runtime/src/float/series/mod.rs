@@ -38,7 +38,7 @@ pub struct Series {
     near: Table<NEAR>,
     /// `m^c`, for each point.
     points: Table<POINTS>,
-    /// `(2^e)^c` for each far `e`, as a mantissa, and the power of two that goes with it.
+    /// `(2^e)^c` for each far `e`, as a number near 1, and the power of two that goes with it.
     far: Table<FAR>,
     far_scales: [i16; FAR],
     /// Those of `r`, `r^2` and so on.

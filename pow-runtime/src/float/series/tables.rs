@@ -20,36 +20,36 @@ impl Series {
         while numerator.abs() > MAX_EXPONENT * denominator {
             (numerator, squarings) = (numerator / 2.0, squarings + 1);
         }
-        let (rounded, high) = (numerator / denominator, high_part(numerator / denominator));
-        let c = Entry { rounded, low: (numerator - high * denominator) / denominator };
+        // `high + low` is the exponent, to more bits than `c` has.
+        let (c, high) = (numerator / denominator, high_part(numerator / denominator));
+        let low = (numerator - high * denominator) / denominator;
 
         let (mut points, mut i) = (Table::EMPTY, 0);
         while i < POINTS {
-            let (exact, rest) = c.times(LOGARITHMS.get(i));
-            points.set(i, exp2(exact, rest).unscaled());
+            let log = LOGARITHMS[i];
+            points.set(i, exp2(high * log.high, c * log.low + low * log.high));
             i += 1;
         }
 
         // A whole logarithm is so short that its product with `high` is exact.
         let (mut near, mut i) = (Table::EMPTY, 0);
         while i < NEAR {
-            let e = (i as i32 - NEAR as i32 / 2) as f64;
-            near.set(i, exp2(high * e, c.low * e).unscaled());
+            let e = i as i32 as f64 - const { NEAR as f64 / 2.0 };
+            near.set(i, exp2(high * e, low * e));
             i += 1;
         }
 
         let (mut far, mut far_scales, mut i) = (Table::EMPTY, [0; FAR], 0);
         while i < FAR {
             let e = ((i as i32 - FAR as i32 / 2) * NEAR as i32) as f64;
-            let Scaled { mantissa, scale } = exp2(high * e, c.low * e);
-            far.set(i, mantissa);
-            far_scales[i] = scale as i16;
+            far_scales[i] = (high * e) as i16;
+            far.set(i, exp2(high * e - far_scales[i] as f64, low * e));
             i += 1;
         }
 
-        let (mut coefficients, mut k) = ([rounded; MAX_TERMS], 1);
+        let (mut coefficients, mut k) = ([c; MAX_TERMS], 1);
         while k < MAX_TERMS {
-            coefficients[k] = coefficients[k - 1] * ((rounded - k as f64) / (k + 1) as f64);
+            coefficients[k] = coefficients[k - 1] * ((c - k as f64) / (k + 1) as f64);
             k += 1;
         }
         // Each squaring doubles the error, which an `f32` need not suffer.
@@ -70,23 +70,9 @@ const fn terms(coefficients: &[f64; MAX_TERMS], digits: u32) -> usize {
     terms
 }
 
-/// `mantissa * 2^scale`
-struct Scaled {
-    mantissa: Entry,
-    scale: i32,
-}
-
-impl Scaled {
-    #[inline(always)]
-    const fn unscaled(self) -> Entry {
-        let unit = power_of_two(self.scale as i64);
-        Entry { rounded: self.mantissa.rounded * unit, low: self.mantissa.low * unit }
-    }
-}
-
 /// `2^(exact + rest)`, within 0.01 of 2^-53. That is `2^(k / STEPS) * 2^t`, for the `k` that leaves `t` least.
 #[inline(always)]
-const fn exp2(exact: f64, rest: f64) -> Scaled {
+const fn exp2(exact: f64, rest: f64) -> Entry {
     /// Adding this rounds to a multiple of `1 / STEPS`, and leaves its numerator in the low bits.
     const ROUNDER: f64 = (3_u64 << 51) as f64 / STEPS as f64;
     /// The coefficients of `2^t`.
@@ -102,9 +88,10 @@ const fn exp2(exact: f64, rest: f64) -> Scaled {
     let t = exact - k as f64 / STEPS as f64 + rest;
     let [_, a, b, c, d, e] = TAYLOR;
     let growth = t * (a + t * (b + t * (c + t * (d + t * e))));
-    let root = ROOTS.get(k as usize % STEPS);
-    let mantissa = Entry::sum(high_part(root.rounded), root.low + root.rounded * growth);
-    Scaled { mantissa, scale: k >> STEPS.ilog2() }
+    let root = ROOTS[k as usize % STEPS];
+    let Entry { rounded, low } = Entry::sum(root.high, root.low + (root.high + root.low) * growth);
+    let unit = power_of_two((k >> const { STEPS.ilog2() }) as i64);
+    Entry { rounded: rounded * unit, low: low * unit }
 }
 
 #[cfg(test)]
