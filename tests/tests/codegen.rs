@@ -6,8 +6,8 @@ use std::fs;
 use pow_chain::{Chain, Objective};
 use pow_tests::Scratch;
 
-/// Builds `source` at an optimisation level, and returns the LLVM instructions of each function.
-fn optimised(name: &str, source: &str, level: &str) -> HashMap<String, Vec<String>> {
+/// Builds `source` at an optimisation level, and returns its LLVM module.
+fn module(name: &str, source: &str, level: &str) -> String {
     let dependencies = format!("{}\nnum-traits = '0.2'", Scratch::RUNTIME);
     let scratch = Scratch::new(name, &dependencies).file("src/lib.rs", source);
     let path = scratch.folder.join("out.ll");
@@ -23,8 +23,12 @@ fn optimised(name: &str, source: &str, level: &str) -> HashMap<String, Vec<Strin
         "-Ccodegen-units=1",
         "-Cno-vectorize-slp",
     ]);
-    let module = fs::read_to_string(path).unwrap();
+    fs::read_to_string(path).unwrap()
+}
 
+/// The instructions of each function of that whose name starts with `f_`.
+fn optimised(name: &str, source: &str, level: &str) -> HashMap<String, Vec<String>> {
+    let module = module(name, source, level);
     let mut functions = HashMap::<_, Vec<_>>::new();
     for definition in module.split("\ndefine ").skip(1) {
         let header = definition.lines().next().unwrap();
@@ -135,6 +139,25 @@ fn a_plan_of_powf_leaves_no_trace() {
     if pow_tests::is_reference_compiler() {
         assert_eq!([count("f_table", " br "), count("f_general", " br i1")], [0, 1]);
         assert_eq!(count("f_twice", "call "), 1, "the general method has no effects");
+    }
+}
+
+#[test]
+#[cfg(target_arch = "x86_64")]
+fn a_fixed_exponent_looks_up_in_vectors() {
+    if !pow_tests::is_reference_compiler() {
+        return;
+    }
+    for (float, kinds_of_series, lookups) in [("f32", 2 + 4, 2), ("f64", 4, 4)] {
+        let source = format!(
+            "pub fn f(it: &pow_runtime::FixedExponent<{float}>, x: &mut [{float}]) {{ it.pow_slice(x) }}"
+        );
+        let module = module("codegen-fixed", &source, "3");
+        // Each lookup ends by putting a loaded value in the last lane.
+        let ends_a_lookup =
+            |line: &&str| line.contains("= insertelement <4 x double>") && line.ends_with(" 3");
+        let found = module.lines().filter(ends_a_lookup).count();
+        assert!(found >= kinds_of_series * lookups, "{float}: {found}");
     }
 }
 

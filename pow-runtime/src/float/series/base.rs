@@ -18,7 +18,7 @@ pub(crate) struct Base {
 }
 
 impl Base {
-    /// `r` is the mantissa's distance from the point, times the point's reciprocal. Both that and the product are rounded to `Ratio`.
+    /// `r` is the mantissa's distance from the point, times the point's reciprocal. The reciprocal and `r` are rounded to `Ratio`.
     #[inline(always)]
     pub(crate) fn of<T: Format, Ratio: Format>(x: T) -> Self {
         let (e, m) = T::indices(x.place());
