@@ -8,7 +8,6 @@ mod transfer;
 use ::wide::{f32x8, f64x4};
 use linear_srgb::default::{gamma_to_linear_slice, linear_to_gamma_slice, srgb_to_linear_slice};
 use pow_runtime::powf;
-use pow_tests::Format;
 
 use crate::harness::{Contender, Table, peer};
 use crate::values::{close, each, input, near_one, singly};
@@ -159,29 +158,12 @@ fn lists(table: &mut Table) {
 /// On a buffer, against vector code that detects the CPU. Each side's name has its worst error on this input.
 fn pixels(table: &mut Table) {
     let pixels = &input(3 * 1024, |rng| f32::from(rng.u16(1..)) / 65_535.0);
-    let worst = |raise: Contender<f32>, (n, d): (f64, u32)| {
-        let mut powers = pixels.clone();
-        raise(&mut powers);
-        let error =
-            |(&x, power): (&f32, f32)| Format::F32.fractional_error(power.into(), x.into(), n, d).0;
-        pixels.iter().zip(powers).map(error).fold(0.0, f64::max)
+    let mut row = |case, ours: Contender<f32>, theirs: Contender<f32>| {
+        table.compare(case, pixels, close, ours, &[peer("linear-srgb", theirs)]);
     };
-    // The peer's exponent is an `f32`, and its error is counted from that.
-    let mut row = |case, ours: Contender<f32>, exact, theirs: Contender<f32>, rounded: f32| {
-        let case = format!("f32 to {case}, on pixels, within {:.2} ulp", worst(ours, exact));
-        let name =
-            format!("linear-srgb, within {:.0} ulp", worst(theirs, (rounded.into(), 1)).ceil());
-        table.compare(&case, pixels, close, ours, &[peer(&name, theirs)]);
-    };
-    row(
-        "2.2",
-        &each(|x: &f32| powf!(x, 2.2)),
-        (11.0, 5),
-        &|it| gamma_to_linear_slice(it, 2.2),
-        2.2,
-    );
-    let encode = |it: &mut [f32]| linear_to_gamma_slice(it, 2.2);
-    row("1/2.2", &each(|x: &f32| powf!(x, 1 / 2.2)), (5.0, 11), &encode, 1.0 / 2.2);
+    let (decode, encode) = (each(|x: &f32| powf!(x, 2.2)), each(|x: &f32| powf!(x, 1 / 2.2)));
+    row("f32 to 2.2, on pixels", &decode, &|it| gamma_to_linear_slice(it, 2.2));
+    row("f32 to 1/2.2, on pixels", &encode, &|it| linear_to_gamma_slice(it, 2.2));
 
     // Its constants make the two pieces of the curve meet, and so differ a little from the standard's.
     let ours = each(|&x| transfer::decode(x, |x| powf!(x, 2.4)));
