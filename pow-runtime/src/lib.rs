@@ -2,6 +2,7 @@
 //!
 //! [`pow!`] unrolls a constant exponent into a chain of multiplications, which is proven shortest up to 65,535.
 //! [`powf!`] takes a constant fraction, and on `f32` and `f64` is two to three times as fast as `powf` for most of them.
+//! [`FixedExponent`] raises a slice of floats to a run-time fraction, with AVX2 about six times as fast as `powf`.
 //!
 //! ```
 //! # #[cfg(feature = "macros")] {
@@ -20,7 +21,7 @@
 //! |---|---|---|
 //! | any type with `*` | [`pow!`] | [`pow()`], [`pow_ref`], [`powi`] |
 //! | any associative operation | [`pow!`] with `mul` | [`pow_with`], [`pow_limbs_with`], [`Plan`], [`FixedBase`], [`multi_pow_with`] |
-//! | `f32`, `f64` | [`pow!`], [`powf!`] | [`powi_f32`], [`powi_f64`], [`powi_slice`] |
+//! | `f32`, `f64` | [`pow!`], [`powf!`] | [`powi_f32`], [`powi_f64`], [`powi_slice`], [`FixedExponent`] |
 //! | the same, within 0.501 ulp | [`pow!`] with `optimize = accuracy` | [`pown_f32`], [`pown_f64`], [`pown_slice`] |
 //! | integers that may overflow | [`checked_pow!`], [`wrapping_pow!`], [`saturating_pow!`] | [`checked_pow()`] |
 //! | integers with a modulus | [`pow!`] with `modulus` | [`pow_mod`], [`checked_pow_mod`], [`Modulus`] |

@@ -13,8 +13,8 @@ const MAX_EXPONENT: f64 = 65_535.0;
 /// glibc copies by an instruction that some CPUs run very slowly at some alignments.
 const CHUNK: usize = 256;
 
-/// An exponent that is prepared for raising many `f32` or `f64` values, several times as fast as `powf` does. For a fraction,
-/// [`new`](Self::new) takes about a microsecond, which pays from about 250 values of `f32` in a slice, or 100 of `f64`.
+/// An exponent that is prepared for raising many `f32` or `f64` values, in a slice several times as fast as by `powf`. For a fraction,
+/// [`new`](Self::new) takes about a microsecond, which pays from about 300 values of `f32` in a slice, or 110 of `f64`.
 ///
 /// ```
 /// use pow_runtime::FixedExponent;
@@ -81,7 +81,7 @@ impl<T: Float> FixedExponent<T> {
         Some(Self { exponent, method, float: PhantomData })
     }
 
-    /// Raises one base. For many, the two methods on slices are over twice as fast.
+    /// Raises one base. For many, the two methods on slices are faster.
     #[inline(always)]
     #[must_use]
     pub fn pow(&self, base: T) -> T {
