@@ -2,7 +2,7 @@
 //!
 //! [`pow!`] unrolls a constant exponent into a chain of multiplications, which is proven shortest up to 65,535.
 //! [`powf!`] takes a constant fraction, and on `f32` and `f64` is two to three times as fast as `powf` for most of them.
-//! [`FixedExponent`] raises a slice of floats to a run-time fraction, with AVX2 about six times as fast as `powf`.
+//! [`FixedExponent`] raises a slice of floats to a run-time fraction. Up to 8 in size, with AVX2, that is five to eight times as fast as `powf`.
 //!
 //! ```
 //! # #[cfg(feature = "macros")] {
