@@ -2,10 +2,9 @@
 
 use pow_chain::Natural;
 use proc_macro2::{Delimiter, Span, TokenStream, TokenTree};
-use syn::{Error, LitByte, Result};
+use syn::{Error, Lit, Result};
 
 use super::argument::{Argument, contents, is_punct};
-use super::legible::shortened;
 use super::variable::require_constant;
 
 pub(crate) struct IntegerArg {
@@ -95,11 +94,14 @@ impl Flattened {
         for tree in trees {
             self.spans.push((self.text.len(), tree.span()));
             match tree {
-                TokenTree::Literal(literal) => match syn::parse2::<LitByte>(shortened(tree).into())
-                {
-                    Ok(byte) => self.text += &format!("{} ", byte.value()),
-                    Err(_) => self.text += &format!("{literal} "),
-                },
+                TokenTree::Literal(literal) => {
+                    // Only a byte needs syn, which would take minutes over a long number.
+                    let text = literal.to_string();
+                    match text.starts_with("b'").then(|| Lit::new(literal.clone())) {
+                        Some(Lit::Byte(byte)) => self.text += &format!("{} ", byte.value()),
+                        _ => self.text += &format!("{text} "),
+                    }
+                }
                 TokenTree::Punct(punct) if "+-*/%<>^|&".contains(punct.as_char()) => {
                     self.text.push(punct.as_char());
                 }
