@@ -13,8 +13,8 @@ fn check(cases: &[Case], bases: usize, bound: impl Fn(f64, bool) -> f64) -> f64 
         let (value, mut normal) = (case.value(), 0);
         for _ in 0..bases {
             let (x, y) = (
-                hard_base(rng, case.value(), -1074.0, 1024.0),
-                hard_base(rng, case.value(), -149.0, 128.0) as f32,
+                hard_base(rng, value, -1074.0, 1024.0),
+                hard_base(rng, value, -149.0, 128.0) as f32,
             );
             let mut powers = Vec::from((case.double)(x).map(|power| (false, x, power)));
             powers.extend((case.single)(y).map(|power| (true, y.into(), power.into())));
