@@ -6,7 +6,7 @@ use crate::float::bits::high_part;
 /// [`ROOTS`] has so many entries.
 pub(super) const STEPS: usize = 256;
 
-/// `high + low`, where `high` is a [`high_part`].
+/// `high + low`, where `high` is a [`high_part`]. An `Entry` would have it cut out at each use, which slows const evaluation by an eighth.
 #[derive(Clone, Copy)]
 pub(super) struct Parts {
     pub high: f64,
