@@ -1,13 +1,12 @@
 //! Crates that depend on this checkout as a user's would.
 
+use std::fs;
 use std::path::{Path, PathBuf};
 use std::process::{Command, Output};
-use std::{env, fs};
 
-/// The checkout under test. `POW_TREE` names another, to see what a check makes of an older one.
+/// The checkout under test.
 pub fn root() -> PathBuf {
-    let own = Path::new(env!("CARGO_MANIFEST_DIR")).parent().unwrap();
-    env::var_os("POW_TREE").map_or_else(|| own.to_owned(), PathBuf::from)
+    Path::new(env!("CARGO_MANIFEST_DIR")).parent().unwrap().to_owned()
 }
 
 /// A crate of its own workspace under `target/scratch`.

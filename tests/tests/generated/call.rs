@@ -44,7 +44,7 @@ pub(crate) struct Call {
 
 impl Call {
     /// Any call that is not plainly absurd, whether the manual allows it or not.
-    pub(crate) fn draw(rng: &mut fastrand::Rng) -> Self {
+    fn draw(rng: &mut fastrand::Rng) -> Self {
         use Spelling::*;
         let base = Base::draw(rng);
         let is_integer = matches!(base.kind, Kind::Integer | Kind::NonZero);

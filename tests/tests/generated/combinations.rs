@@ -1,7 +1,5 @@
 //! Every call that the manual allows compiles, and gives its power.
 
-use pow_tests::root;
-
 use crate::call::Call;
 use crate::program::{self, Outcome};
 
@@ -9,7 +7,7 @@ fn check(name: &str, count: usize) {
     let rng = &mut crate::rng();
     let calls = Vec::from_iter((0..count).map(|_| Call::draw_allowed(rng)));
     let bodies = Vec::from_iter(calls.iter().map(Call::source));
-    let outcomes = program::run(program::user(name, &root()), &bodies);
+    let outcomes = program::run(program::user(name), &bodies);
 
     let mut faults = Vec::new();
     for ((call, body), outcome) in calls.iter().zip(&bodies).zip(outcomes) {

@@ -4,7 +4,7 @@ use std::fs;
 use std::io::{BufRead, BufReader, Read, Write};
 use std::process::{Child, ChildStdout, Command, Stdio};
 
-use pow_tests::{Scratch, root};
+use pow_tests::Scratch;
 use serde_json::{Value, json};
 
 use crate::call::Call;
@@ -94,15 +94,15 @@ fn every_form_has_the_type_that_rustc_gives_it() {
     let mut bodies =
         Vec::from_iter(calls.iter().map(|call| call.source_around(&bind(&call.invocation()))));
     bodies.extend((0..100).map(|_| Fractional::draw(rng).source(bind)));
-    let outcomes = program::run(program::user("editor", &root()), &bodies);
+    let outcomes = program::run(program::user("editor"), &bodies);
     let source =
-        fs::read_to_string(program::user("editor", &root()).folder.join("src/main.rs")).unwrap();
+        fs::read_to_string(program::user("editor").folder.join("src/main.rs")).unwrap();
 
     assert!(
         outcomes.iter().filter(|it| matches!(it, Outcome::Gave { .. })).count() > calls.len() / 2
     );
 
-    let mut editor = Editor::open(&program::user("editor", &root()));
+    let mut editor = Editor::open(&program::user("editor"));
     let mut faults = Vec::new();
     for (i, line) in source.lines().enumerate().skip(1).take(bodies.len()) {
         let Outcome::Gave { type_name, .. } = &outcomes[i - 1] else { continue };
@@ -143,7 +143,7 @@ fn an_unfinished_call_is_completed() {
     let items = "use pow_runtime::*; struct V { speed: f64 } const DEGREE: u8 = 3; fn main() {}";
     let source = format!("{}\n{items}", lines.join("\n").replace('|', ""));
     let mut editor =
-        Editor::open(&program::user("completion", &root()).file("src/main.rs", &source));
+        Editor::open(&program::user("completion").file("src/main.rs", &source));
     for (i, (call, expected)) in cases.into_iter().enumerate() {
         let list = editor.at("textDocument/completion", i, lines[i].find('|').unwrap());
         let mut items = list["items"].as_array().into_iter().flatten();

@@ -1,7 +1,7 @@
 //! Calls of `powf!`, on edge values too. They keep its bound on a primitive float, and agree with `powf` on any type.
 
 use num_complex::Complex64;
-use pow_tests::{Format, root};
+use pow_tests::Format;
 
 use crate::program::{self, Outcome};
 
@@ -182,37 +182,6 @@ impl Fractional {
                 .iter()
                 .all(|&(is_right, is_promised)| is_right || !is_promised)
     }
-
-    /// Each of its powers, in the order of the verdicts.
-    pub(crate) fn powers(&self) -> impl Iterator<Item = Power> {
-        bases(self.base).into_iter().flat_map(move |(re, _)| {
-            self.exponents.iter().map(move |&(n, d)| Power {
-                base: self.base,
-                re,
-                c: n / f64::from(d),
-            })
-        })
-    }
-
-    /// The powers that were right `then` and are not `now`, promised or not.
-    pub(crate) fn losses(&self, then: &Outcome, now: &Outcome) -> impl Iterator<Item = Power> {
-        let verdicts = self.verdicts(then).into_iter().zip(self.verdicts(now));
-        self.powers().zip(verdicts).filter(|(_, (then, now))| then.0 && !now.0).map(|it| it.0)
-    }
-}
-
-/// One base of a call to one of its exponents.
-pub(crate) struct Power {
-    base: &'static str,
-    re: f64,
-    c: f64,
-}
-
-impl Power {
-    pub(crate) fn is_of_minus_infinity_to_negative_eighths(&self) -> bool {
-        let takes_roots = self.c.fract() != 0.0 && (8.0 * self.c).fract() == 0.0;
-        self.base.starts_with('f') && self.re == f64::NEG_INFINITY && self.c < 0.0 && takes_roots
-    }
 }
 
 /// The type's own `*` and `inv` give NaN at the ends of the range, where its `powf` may not.
@@ -227,7 +196,7 @@ fn check(name: &str, count: usize) {
     let rng = &mut crate::rng();
     let calls = Vec::from_iter((0..count).map(|_| Fractional::draw(rng)));
     let bodies = Vec::from_iter(calls.iter().map(|call| call.source(str::to_owned)));
-    let outcomes = program::run(program::user(name, &root()), &bodies);
+    let outcomes = program::run(program::user(name), &bodies);
     let wrong = (0..count).filter(|&i| !calls[i].accepts(&outcomes[i]));
     let faults = Vec::from_iter(wrong.map(|i| format!("{}\n    {:?}", bodies[i], outcomes[i])));
     assert!(faults.is_empty(), "{}\n{} of {count} are wrong", faults.join("\n"), faults.len());

@@ -8,11 +8,8 @@ mod combinations;
 mod editor;
 mod exponents;
 mod fractions;
-mod positions;
 mod program;
-mod releases;
 mod stack;
-mod upgrading;
 
 fn rng() -> fastrand::Rng {
     let seed = std::env::var("POW_SEED").map(|seed| seed.parse().expect("`POW_SEED` is a number"));

@@ -1,9 +1,8 @@
 //! Compiles many calls as one program, and runs those that compile.
 
 use std::collections::BTreeMap;
-use std::path::Path;
 
-use pow_tests::{Scratch, root};
+use pow_tests::Scratch;
 
 /// What became of one call.
 #[derive(Debug, PartialEq)]
@@ -17,21 +16,17 @@ pub(crate) enum Outcome {
     },
 }
 
-/// A user's crate with the prelude, that depends on the checkout at `tree`. It has the feature
-/// `unreleased` unless that is a release, for the parts of the prelude that a release could not compile.
-pub(crate) fn user(name: &str, tree: &Path) -> Scratch {
+/// A user's crate with the prelude.
+pub(crate) fn user(name: &str) -> Scratch {
     // The searches give the same chains when they are optimised, and in a tenth of the time.
     let dependencies = format!(
-        "pow-runtime.path = '{}/pow-runtime'\nnum-bigint = '0.4'\nnum-complex = '0.4'\nnum-traits = '0.2'
-        [profile.dev]\ndebug = false\nincremental = false\npackage.pow-chain.opt-level = 2
-        [features]\nunreleased = []\ndefault = [{}]",
-        tree.display(),
-        if tree == root() { "'unreleased'" } else { "" }
+        "{}\nnum-bigint = '0.4'\nnum-complex = '0.4'\nnum-traits = '0.2'
+        [profile.dev]\ndebug = false\nincremental = false\npackage.pow-chain.opt-level = 2",
+        Scratch::RUNTIME
     );
     let prelude = [
         include_str!("../programs/prelude.rs"),
         include_str!("../programs/radicands.rs"),
-        include_str!("../programs/positions.rs"),
         include_str!("../programs/stack.rs"),
     ];
     Scratch::new(name, &dependencies).file("src/prelude.rs", &prelude.concat())
