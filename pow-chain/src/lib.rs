@@ -24,11 +24,16 @@ pub mod cli;
 #[cfg(feature = "alloc")]
 mod heap;
 #[doc(hidden)]
+pub mod limits;
+#[doc(hidden)]
 pub mod roots;
 mod small;
 mod step;
 mod table;
 
+#[cfg(feature = "alloc")]
+#[doc(hidden)]
+pub use heap::syntax;
 #[cfg(feature = "alloc")]
 pub use heap::{Chain, Exponent, Natural, ParseError};
 pub use small::SmallChain;

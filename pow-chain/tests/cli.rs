@@ -108,6 +108,8 @@ fn pasted_text_gives_the_chain_of_the_clean_text() {
         ("(1 << 55) \u{2212} 21", "(1 << 55) - 21"),
         ("(1 << 55) \u{2013} 21", "(1 << 55) - 21"),
         ("\u{feff}65_5\u{200b}37", "65_537"),
+        ("\u{202a}\u{2066}65537\u{2069}\u{61c}\u{202c}", "65537"),
+        ("9 \u{ff0d} 1 \u{fe63} 1", "9 - 1 - 1"),
         ("3\u{a0}×\u{a0}7", "3 * 7"),
     ];
     for (pasted, clean) in cases {
@@ -116,33 +118,65 @@ fn pasted_text_gives_the_chain_of_the_clean_text() {
 }
 
 #[test]
-fn a_likely_misreading_draws_a_warning_and_changes_nothing_else() {
+fn each_remedy_for_a_doubtful_spelling_works() {
     let cases = [
-        ("3/2", "1", "`3/2` is integer division"),
-        ("[4, -(7 / 2)]", "[4, -3]", "`-(7 / 2)` is integer division"),
-        ("1<<55-19", "1 << 36", "`1 << (55 - 19)`; write that, or `(1 << 55) - 19`"),
-        ("3 * (1 + 1 << 2 * 2)", "96", "`(1 + 1) << 2 * 2`; write that, or `1 + (1 << 2 * 2)`"),
-        ("4 / 2", "2", ""),
-        ("1001 / 2", "500", ""),
-        ("(1 << 55) - 19", "0x7fffffffffffed", ""),
-        ("-1 << (5 - -1) | 1 + 1", "-62", ""),
+        ("(7 - 1) / 2", "3"),
+        ("7 >> 1", "3"),
+        ("(1 << 55) - 19", "0x7fffffffffffed"),
+        ("(100 - 20 + 4) >> 2", "21"),
+        ("-1 << (5 - -1) | 1 + 1", "-62"),
     ];
-    for (text, value, warning) in cases {
+    for (text, value) in cases {
         let output = command(&[text]).output().unwrap();
-        let errors = String::from_utf8(output.stderr.clone()).unwrap();
-        assert!(errors.contains(warning) && errors.is_empty() == warning.is_empty(), "{errors}");
+        assert!(output.stderr.is_empty());
         assert_eq!(stdout(output), run(&[value]));
     }
 }
 
 #[test]
+fn the_default_objective_may_be_named_beside_a_search() {
+    for search in [&["13", "-r1"][..], &["--from", "v1: s1 m0"]] {
+        assert_eq!(run(&[search, &["--optimize", "count"]].concat()), run(search));
+    }
+}
+
+#[test]
+fn a_list_has_the_macro_s_limit_on_bits() {
+    let output = command(&[&format!("[{}]", "(1 << 16000) - 1,".repeat(256))]).output().unwrap();
+    assert!(String::from_utf8_lossy(&output.stderr).contains("65536 bits"));
+}
+
+#[test]
+#[cfg(target_os = "linux")]
+fn standard_error_may_be_closed_or_full() {
+    for redirection in ["2>&-", "2>/dev/full"] {
+        for arguments in ["13 -r1", "0", "7/2"] {
+            let shell = |redirection| {
+                let line = format!("{} {arguments} {redirection}", env!("CARGO_BIN_EXE_pow-chain"));
+                let output = Command::new("sh").args(["-c", &line]).output().unwrap();
+                (output.status, output.stdout)
+            };
+            assert_eq!(shell(redirection), shell(""), "{arguments} {redirection}");
+        }
+    }
+}
+
+#[test]
 fn mistakes_name_the_remedy() {
-    let cases: [(&[&str], _); 31] = [
+    let cases: &[(&[&str], _)] = &[
+        (&["7/2"], "`powf!`"),
+        (&["[4, 2200 / 1000]"], "subtract the remainder"),
+        (&["limbs = [1 + 1 / 2]"], "`>>`"),
+        (&["100-20+4>>2"], "needs parentheses"),
+        (&["0..1 << 4 - 1"], "needs parentheses"),
+        (&["6, 12"], "`[6, 12]`"),
+        (&["?"], "expected an integer"),
+        (&["13", "-r1", "--optimize=latency"], "remove `--optimize latency`"),
         (&["14", "--from", "v1: s2"], "give that exponent"),
         (&["[6,"], "quote the whole list"),
         (&["[6, 12]", "-fchain"], "give one exponent"),
         (&["0..1 << 100"], "256 exponents"),
-        (&["[]"], "256 exponents"),
+        (&["[]"], "[6, 12]"),
         (&["2^255 - 21"], "(1 << 255)"),
         (&["2**255 - 19"], "`**` is not an operator; for 2 to the 255th write `(1 << 255)`"),
         (&["65,537"], "remove the separator"),
@@ -189,6 +223,7 @@ fn ctrl_c_prints_the_best_so_far() {
     Command::new("sh").args(["-c", &format!("kill -INT {}", child.id())]).status().unwrap();
     let output = child.wait_with_output().unwrap();
     assert!(String::from_utf8_lossy(&output.stderr).contains("interrupted after"));
+    assert!(!String::from_utf8_lossy(&output.stderr).contains("after 1000000 of"));
     let chain: Chain = stdout(output).split('"').nth(1).unwrap().parse().unwrap();
     assert_eq!(chain.exponent(), &0x9e37_79b9_7f4a_7c15.into());
 }

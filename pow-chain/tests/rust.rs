@@ -52,7 +52,7 @@ fn check(name: &str, type_source: &str, cases: &[(Vec<&str>, Vec<u128>)]) {
         let code = &body[body.find("// Squarings").unwrap()..];
         // Neither an operator nor `Clone` works in `const`.
         let constness = if code.contains(" * ") || code.contains("Clone") { "" } else { "const " };
-        let takes_a_value = !code.contains("::") && !code.contains(" * ");
+        let takes_a_value = ["::", " * ", "(x)"].iter().all(|it| !code.contains(it));
         for (function, borrow) in
             [("by_reference", "&"), ("by_value", "")].iter().take(1 + usize::from(takes_a_value))
         {
@@ -122,6 +122,29 @@ fn the_methods_can_be_renamed() {
     let arguments =
         vec!["0xffff_fffe_ffff_ffff", "--mul", mul, "--square", "sqr", "--square-n", square_n];
     check("renamed", &renamed, &[(arguments, vec![0xffff_fffe_ffff_ffff])]);
+}
+
+#[test]
+fn a_named_product_also_squares() {
+    let only_a_product = "#[derive(Debug, PartialEq)] struct Power(u128);
+        impl Power { const fn times(&self, other: &Self) -> Self { Self(self.0 + other.0) } }";
+    let cases =
+        ["times", "Power::times"].map(|mul| (vec!["0xfffffd", "--mul", mul], vec![0xff_fffd]));
+    check("product-alone", only_a_product, &cases);
+    assert!(code(&["13", "--mul=*"]).contains(".square_n(2)"));
+}
+
+#[test]
+fn any_integer_type_can_count_a_run() {
+    check(
+        "short-runs",
+        &POWER.replace("u32", "i8").replace("< 128", ">= 0"),
+        &[
+            (vec!["(1 << 320) + 1"], vec![1]),
+            (vec!["1 << 127"], vec![1 << 127]),
+            (vec!["1 << 128"], vec![0]),
+        ],
+    );
 }
 
 #[test]

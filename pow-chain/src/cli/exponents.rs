@@ -1,17 +1,14 @@
 //! The command's argument: one exponent or its limbs, or a list or range of them.
 
 use std::error::Error;
-use std::format;
 use std::prelude::rust_2024::*;
 use std::str::FromStr;
 
 use super::pasted;
+use crate::syntax::{self, ListSize};
 use crate::{Chain, Exponent, Natural, Objective};
 
 type Mistake = Box<dyn Error + Send + Sync>;
-
-/// As in the macro.
-const MAX_LENGTH: usize = 256;
 
 #[derive(Clone)]
 pub(super) struct Exponents {
@@ -47,28 +44,32 @@ impl FromStr for Exponents {
 
     fn from_str(text: &str) -> Result<Self, Self::Err> {
         let text = pasted::clean(text)?;
-        if let Some(rest) = text.strip_prefix("limbs") {
-            return Ok(Self { values: [limbs(rest)?].into(), is_list: false, text });
-        }
-        let entries: Vec<String> = if text.starts_with('[') {
-            entries(&text)?.map(String::from).collect()
+        let (values, is_list) = if let Some(rest) = text.strip_prefix("limbs") {
+            ([limbs(rest)?].into(), false)
+        } else if text.starts_with('[') {
+            (list(&text)?, true)
         } else if let Some((start, end)) = text.split_once("..") {
-            let (start, last) = match end.strip_prefix('=') {
-                Some(last) => (bound(start)?, bound(last)?),
-                None => (bound(start)?, bound(end)? - 1),
-            };
-            (start..=last).take(MAX_LENGTH + 1).map(|n| n.to_string()).collect()
+            let last = end.strip_prefix('=');
+            let bounds = [Some(start.parse()?), Some(last.unwrap_or(end).parse()?)];
+            (syntax::range(bounds, last.is_some())?, true)
         } else {
-            return Ok(Self { values: [text.parse()?].into(), is_list: false, text });
+            ([text.parse()?].into(), false)
         };
-        if !(1..=MAX_LENGTH).contains(&entries.len()) {
-            return Err(
-                format!("expected from 1 to {MAX_LENGTH} exponents, as in \"[6, 12]\"").into()
-            );
-        }
-        let values = entries.iter().map(|entry| entry.parse()).collect::<Result<_, _>>()?;
-        Ok(Self { values, is_list: true, text })
+        Ok(Self { values, is_list, text })
     }
+}
+
+fn list(text: &str) -> Result<Vec<Exponent>, Mistake> {
+    let (mut size, mut values) = (ListSize::default(), Vec::new());
+    for entry in entries(text)? {
+        let n: Exponent = entry.parse()?;
+        size.add(Some(n.magnitude()))?;
+        values.push(n);
+    }
+    if values.is_empty() {
+        return Err("expected exponents with commas between them, as in \"[6, 12]\"".into());
+    }
+    Ok(values)
 }
 
 /// What stands between the commas of `[..]`.
@@ -82,18 +83,7 @@ fn entries(text: &str) -> Result<impl Iterator<Item = &str>, Mistake> {
 fn limbs(text: &str) -> Result<Exponent, Mistake> {
     let array =
         text.trim().strip_prefix('=').ok_or("expected `=`, as in \"limbs = [1, 2]\"")?.trim();
-    let limb = |entry: &str| -> Result<u64, Mistake> {
-        let n: Exponent = entry.parse()?;
-        let limb = n.magnitude().to().filter(|_| !n.is_negative());
-        Ok(limb.ok_or("a limb is a `u64`; split this one, or write the exponent as one literal")?)
-    };
+    let limb = |entry: &str| -> Result<u64, Mistake> { Ok(syntax::limb(&entry.parse()?)?) };
     let limbs = entries(array.strip_prefix('&').unwrap_or(array).trim())?.map(limb);
-    Ok(Natural::from_limbs(&limbs.collect::<Result<Vec<_>, _>>()?).to_string().parse()?)
-}
-
-fn bound(text: &str) -> Result<i128, Mistake> {
-    let n: Exponent = text.parse()?;
-    let magnitude: i128 =
-        n.magnitude().to().ok_or("a range's bounds must fit `i128`; give a list")?;
-    Ok(if n.is_negative() { -magnitude } else { magnitude })
+    Ok(syntax::from_limbs(&limbs.collect::<Result<Vec<_>, _>>()?)?)
 }

@@ -15,16 +15,16 @@ use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 use std::prelude::rust_2024::*;
 use std::process::ExitCode;
-use std::{env, eprintln, format, fs};
+use std::{env, format, fs};
 
 use clap::Parser;
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use indicatif::{ProgressBar, ProgressStyle};
 
 use crate::heap::search::Weights;
-use crate::{Chain, Objective, ParseError, table};
+use crate::{Chain, Objective, table};
 use exponents::Exponents;
-use operations::Operations;
+use operations::OperationArgs;
 use report::{Format, Report};
 use rounds::Search;
 use rust::Source;
@@ -49,11 +49,11 @@ struct Args {
     ///
     /// A round takes one core a few seconds for 256 bits. The result depends on the number of
     /// rounds, not on the machine.
-    #[arg(short, long, conflicts_with = "optimize")]
+    #[arg(short, long)]
     rounds: Option<u64>,
 
     /// Start from this chain, such as one that an earlier search printed: "v1: ..."
-    #[arg(long, value_name = "CHAIN", value_parser = chain, conflicts_with = "optimize")]
+    #[arg(long, value_name = "CHAIN", value_parser = chain)]
     from: Option<Chain>,
 
     /// Another seed gives other rounds
@@ -69,7 +69,7 @@ struct Args {
     generate_tables: Option<PathBuf>,
 
     #[command(flatten)]
-    operations: Operations,
+    operations: OperationArgs,
 }
 
 impl Args {
@@ -108,8 +108,8 @@ fn objective() -> impl TypedValueParser<Value = Objective> {
 }
 
 /// With or without the `chain = "..."` that `--format chain` puts around it.
-fn chain(text: &str) -> Result<Chain, ParseError> {
-    text.split('"').nth(1).unwrap_or(text).parse()
+fn chain(text: &str) -> Result<Chain, Box<dyn Error + Send + Sync>> {
+    Ok(pasted::clean(text.split('"').nth(1).unwrap_or(text))?.parse()?)
 }
 
 fn weight(text: &str) -> Result<f64, &'static str> {
@@ -122,10 +122,15 @@ pub fn main() -> ExitCode {
     match run(Args::parse_from(env::args_os().map(shield_negative))) {
         Ok(()) => ExitCode::SUCCESS,
         Err(error) => {
-            eprintln!("error: {error}");
+            tell(&format!("error: {error}"));
             ExitCode::FAILURE
         }
     }
+}
+
+/// Writes a line to standard error. If that is closed or full, the result is still worth printing.
+fn tell(line: &str) {
+    let _ = writeln!(io::stderr(), "{line}");
 }
 
 /// clap would take `-(1 << 4)` for options. Told not to, it takes `-fjson` for the exponent.
@@ -148,8 +153,8 @@ fn run(args: Args) -> Result<(), Box<dyn Error>> {
         }
         (None, None) => return generate_tables(&args.generate_tables.unwrap_or_default()),
     };
-    for warning in pasted::warnings(&exponents.text) {
-        eprintln!("warning: {warning}");
+    if args.optimize == Objective::Latency && (args.rounds.is_some() || args.from.is_some()) {
+        return Err("a longer search looks only for fewer steps; remove `--optimize latency`, or `--rounds` and `--from`".into());
     }
     if exponents.is_list
         && (args.rounds.is_some() || args.from.is_some() || matches!(args.format, Format::Chain))
@@ -185,7 +190,7 @@ fn run(args: Args) -> Result<(), Box<dyn Error>> {
         chain: &chain,
         exponents: &exponents,
         format: args.format,
-        operations: &args.operations,
+        operations: &args.operations.chosen(),
         command: &args.command(&chain),
     };
     match writeln!(io::stdout().lock(), "{report}") {
@@ -204,7 +209,7 @@ fn generate_tables(folder: &Path) -> Result<(), Box<dyn Error>> {
         let bytes = generate::generate(objective, limit, |settled| {
             bar.set_position(settled as u64);
             if bar.is_hidden() {
-                eprintln!("{settled}/{limit} exponents, {name}");
+                tell(&format!("{settled}/{limit} exponents, {name}"));
             }
         });
         fs::write(folder.join(name), bytes).map_err(cannot_write)?;

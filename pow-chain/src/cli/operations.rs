@@ -6,17 +6,26 @@ use std::{fmt, format};
 // What the printed code calls. Each takes references.
 #[derive(clap::Args)]
 #[command(next_help_heading = "Operations for --format rust")]
+pub(super) struct OperationArgs {
+    /// What multiplies: a method as in `a.mul(&b)`, a path such as `Scalar::mul`, or '*' for `&a * &b` [default: mul]
+    ///
+    /// A method or path that is given here also does the squarings, unless they have options of their own.
+    #[arg(long, value_name = "HOW", value_parser = product)]
+    mul: Option<Operation>,
+
+    /// What squares: a method as in `a.square()`, a path, or '*' for `&a * &a` [default: square]
+    #[arg(long, value_name = "HOW", value_parser = product)]
+    square: Option<Operation>,
+
+    /// What squares several times: a method as in `a.square_n(5)`, a path, or `loop` [default: square_n]
+    #[arg(long, value_name = "HOW", value_parser = run)]
+    square_n: Option<Operation>,
+}
+
 pub(super) struct Operations {
-    /// What multiplies: a method as in `a.mul(&b)`, a path such as `Scalar::mul`, or '*' for `&a * &b`
-    #[arg(long, value_name = "HOW", default_value = "mul", value_parser = product)]
     pub mul: Operation,
-
-    /// What squares: a method as in `a.square()`, a path, or '*' for `&a * &a`
-    #[arg(long, value_name = "HOW", default_value = "square", value_parser = product)]
-    pub square: Operation,
-
-    /// What squares several times: a method as in `a.square_n(5)`, a path, or `loop`
-    #[arg(long, value_name = "HOW", default_value = "square_n", value_parser = run)]
+    /// `None` if `mul` squares too.
+    square: Option<Operation>,
     pub square_n: Operation,
 }
 
@@ -30,17 +39,34 @@ pub(super) enum Operation {
     Loop,
 }
 
-impl Operations {
-    /// The options that differ from their defaults, each with its value.
+impl OperationArgs {
+    /// The options that were given, each with its value.
     pub(super) fn options(&self) -> impl Iterator<Item = (&'static str, String)> {
-        [
-            ("--mul", "mul", &self.mul),
-            ("--square", "square", &self.square),
-            ("--square-n", "square_n", &self.square_n),
-        ]
-        .into_iter()
-        .filter(|(_, default, operation)| operation.to_string() != *default)
-        .map(|(option, _, operation)| (option, operation.to_string()))
+        [("--mul", &self.mul), ("--square", &self.square), ("--square-n", &self.square_n)]
+            .into_iter()
+            .filter_map(|(option, operation)| Some((option, operation.as_ref()?.to_string())))
+    }
+
+    /// A type's `square` and `square_n` go with its usual product, and may be wrong for one that has to be named.
+    pub(super) fn chosen(&self) -> Operations {
+        let is_usual = matches!(self.mul, None | Some(Operation::Operator));
+        let method = |name: &str| Operation::Method(name.into());
+        let usual = |name| is_usual.then(|| method(name));
+        Operations {
+            mul: self.mul.clone().unwrap_or(method("mul")),
+            square: self.square.clone().or(usual("square")),
+            square_n: self.square_n.clone().or(usual("square_n")).unwrap_or(Operation::Loop),
+        }
+    }
+}
+
+impl Operations {
+    /// The expression for the square of a `power`.
+    pub(super) fn square(&self, power: &str) -> String {
+        match &self.square {
+            Some(square) => square.call(power, None),
+            None => self.mul.call(power, Some(&borrowed(power))),
+        }
     }
 }
 

@@ -2,7 +2,7 @@
 
 use std::sync::Mutex;
 use std::sync::atomic::{AtomicBool, AtomicU64, Ordering::Relaxed};
-use std::{eprintln, format, thread};
+use std::{format, thread};
 
 use super::bound::lower_bound;
 use crate::heap::search::{Effort, Weights, anneal};
@@ -56,10 +56,13 @@ pub(super) fn improve(start: Chain, search: Search) -> Result<Chain, ctrlc::Erro
             scope.spawn(work);
         }
     });
+    // Finishing moves the bar to its end.
+    let done = bar.position();
     bar.finish_and_clear();
     if was_interrupted() {
-        let done = bar.position();
-        eprintln!("interrupted after {done} of {rounds} rounds; this is the best chain so far");
+        super::tell(&format!(
+            "interrupted after {done} of {rounds} rounds; this is the best chain so far"
+        ));
     }
     Ok(best.into_inner().expect("a search thread panicked").1)
 }

@@ -5,6 +5,7 @@ use std::{fmt, format, vec};
 
 use super::exponents::Exponents;
 use super::operations::{Operation, Operations, borrowed};
+use crate::limits::MAX_RUN;
 use crate::{Chain, Exponent};
 
 /// rustfmt's limits: on a line, on calls or an array that share one, and on entries that share one.
@@ -61,14 +62,16 @@ impl<'a> Source<'a> {
     /// A square that only the next step uses gets no statement of its own.
     fn statements(&self) -> Vec<Statement> {
         let (last_uses, mut statements) = (self.chain.last_uses(), Vec::<Statement>::new());
+        let is_looped = self.operations.square_n == Operation::Loop;
         for (term, step) in (1..).zip(self.chain.steps()) {
             let (squarings, factor) =
                 if step.is_doubling() { (1, None) } else { (0, Some(step.rhs)) };
             let is_passing = last_uses[step.lhs] == term && !self.results.contains(&step.lhs);
-            match statements
-                .last_mut()
-                .filter(|last| last.term == step.lhs && last.factor.is_none() && is_passing)
-            {
+            let goes_on = |last: &&mut Statement| {
+                let has_room = is_looped || last.squarings + squarings <= MAX_RUN;
+                last.term == step.lhs && last.factor.is_none() && is_passing && has_room
+            };
+            match statements.last_mut().filter(goes_on) {
                 Some(last) => {
                     *last =
                         Statement { term, squarings: last.squarings + squarings, factor, ..*last }
@@ -109,8 +112,8 @@ impl<'a> Source<'a> {
         times: usize,
         name: &str,
     ) -> Result<String, fmt::Error> {
-        let Operations { square, square_n, .. } = self.operations;
-        let (first, again) = (square.call(operand, None), square.call(name, None));
+        let square_n = &self.operations.square_n;
+        let (first, again) = (self.operations.square(operand), self.operations.square(name));
         Ok(match (times, square_n) {
             (0, _) => operand.into(),
             (1, _) => first,

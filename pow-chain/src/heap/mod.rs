@@ -6,6 +6,7 @@ mod error;
 mod exponent;
 mod natural;
 pub(crate) mod search;
+pub mod syntax;
 mod text;
 
 pub use chain::Chain;
