@@ -209,8 +209,7 @@ macro_rules! through {
                 ];
                 assert_eq!(direct, [65_536; 6]);
                 assert_eq!(forward!(10 + 6, 0o20), [65_536; 3]);
-                assert_eq!(pow!(2, (1 << 200) >> 197 + -1), 65_536);
-                assert_eq!(pow!(2, b'\x10'), 65_536);
+                assert_eq!(pow!(2, (1 << 200) >> (197 + -1)), 65_536);
                 assert_eq!(pow!(1u64, 1 << 31 | 1, mul = |a, b| a + b), (1 << 31) + 1);
                 assert_eq!(pow!(1u64, (1 << 70 | 0x13) & -4 & 0xff, mul = |a, b| a + b), 16);
             }

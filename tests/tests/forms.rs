@@ -80,11 +80,13 @@ fn constants_of_every_kind() {
         pow!(2, size_of::<std::ffi::c_int>() + 1),
         pow!(2, (Field::r#ALPHA + 1)),
         pow!(2, r#FIVE),
-        pow!(2, 1 | 6 ^ 2),
+        pow!(2, (2.5 * FIVE as f32) as u8 / 2 - 1),
+        pow!(2, if FIVE > 4 && FIVE << 1 < 11 { 5 } else { 0 }),
+        pow!(2, const { 1 | 6 ^ 2 }),
         pow!(2, Field::ALPHA.unsigned_abs() as u128 | 1),
         forward!(1 + 4, five),
     ];
-    assert_eq!(powers, [32; 12]);
+    assert_eq!(powers, [32; 14]);
 }
 
 #[test]
@@ -285,27 +287,6 @@ fn a_given_one_has_the_bases_type_unless_something_else_decides() {
     );
     let from_the_result: f64 = pow!(2.0f32, 0, one = 1.0);
     assert_eq!((from_the_result, pow!(2.0f32, 0, one = "one")), (1.0, "one"));
-}
-
-#[test]
-#[deny(deprecated)]
-fn only_a_plain_fraction_draws_a_warning() {
-    macro_rules! half {
-        ($n:expr) => {
-            pow!(2, $n / 2)
-        };
-    }
-    #[expect(deprecated)]
-    let rounded = [pow!(4.0, 3 / 2), pow!(8.0, -(1 / 3))];
-    assert_eq!(rounded, [4.0, 1.0]);
-    let meant = [
-        pow!(2, 6 / 2),
-        half!(7),
-        pow!(2, (8 - 1) / 2),
-        pow!(2, 7001 / 2000),
-        pow!(2, 7 / 2, modulus = 11),
-    ];
-    assert_eq!(meant, [8; 5]);
 }
 
 #[test]

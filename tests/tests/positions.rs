@@ -19,7 +19,7 @@ macro_rules! everywhere {
                 if n > 0 {
                     return after_recursion(n - 1);
                 }
-                -$call
+                $call
             }
             let declared: $type = $call;
             let borrowed: &$type = &$call;
@@ -38,7 +38,7 @@ macro_rules! everywhere {
                 std::iter::repeat_with(|| $call).next().unwrap(),
             ];
             assert_eq!(powers, [$power; 10]);
-            assert_eq!(format!("{:?}", after_recursion(1)), format!("{:?}", -declared));
+            assert_eq!(format!("{:?}", after_recursion(1)), format!("{declared:?}"));
         }
     )*};
 }

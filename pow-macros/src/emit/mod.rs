@@ -12,14 +12,13 @@ use proc_macro2::{Ident, Literal, Span, TokenStream, TokenTree};
 use quote::{ToTokens, quote, quote_spanned};
 
 use crate::lower::{BASE, Lowered, Need, Op, Outcome, Source, Var};
-use crate::parse::{Call, Hook, IntegerArg};
+use crate::parse::Call;
 
 pub(crate) fn emit(call: &Call, lowered: &Lowered) -> TokenStream {
     let driver = lowered.driver();
     let printer =
         Printer { call, span: located(call, call.base.span), has_alias: driver.is_some() };
     let alias = driver.map(|driver| printer.alias(driver));
-    let warnings = call.exponents.iter().filter_map(|exponent| printer.warning(exponent));
     let result = match &lowered.result {
         Outcome::One(value) => printer.value(value),
         Outcome::List(vars) => {
@@ -30,7 +29,7 @@ pub(crate) fn emit(call: &Call, lowered: &Lowered) -> TokenStream {
     let (base, x1, body) =
         (&call.base.tokens, printer.var(BASE), printer.block(&lowered.ops, result));
     // Unlike `let`, `match` keeps the base's temporaries alive, as a function call would.
-    quote!(match #base { #x1 => { #(#warnings)* #alias #body } })
+    quote!(match #base { #x1 => { #alias #body } })
 }
 
 /// A span that errors show at `location`, but that is the macro's own for names and lints.
@@ -87,22 +86,6 @@ impl Printer<'_> {
         let mut runtime = self.call.runtime.clone();
         runtime.iter_mut().for_each(|token| token.set_span(self.span));
         quote_spanned!(self.span=> #runtime::__private)
-    }
-
-    /// `3 / 2` is 1, as it is everywhere in Rust, but was hardly meant to be. Using a deprecated item
-    /// is a macro's only way to warn.
-    fn warning(self, exponent: &IntegerArg) -> Option<TokenStream> {
-        let is_ordinary = !self.call.flavor.is_for_integers()
-            && self.call.options.modulus.is_none()
-            && !self.call.options.has(Hook::Mul);
-        let note = "`/` rounds this exponent toward zero; for a fractional power, use `powf!`";
-        (exponent.is_rounded && is_ordinary).then(|| {
-            quote_spanned! {located(self.call, exponent.span)=> {
-                #[deprecated(note = #note)]
-                struct Fraction;
-                let _ = Fraction;
-            }}
-        })
     }
 
     /// A reference to a value of the base's type.

@@ -20,7 +20,8 @@ use quote::{ToTokens, quote, quote_spanned};
 use syn::parse::Parser;
 use syn::{Expr, ExprPath, Pat, Path, Result, Type};
 
-use super::legible::{check_prefixes, legible, shortened};
+use super::syn_guard::{check_prefixes, safe_for_syn, shortened};
+use super::tokens::{contents, is_punct};
 
 /// Outside brackets, only generic arguments and a closure's parameters have commas, and few.
 const MAX_COMMAS: usize = 64;
@@ -55,7 +56,7 @@ impl Argument {
 
     /// All of it as syn sees it, if syn can.
     pub(crate) fn expression(&self) -> Option<Expr> {
-        syn::parse2(legible(self.tokens(), 0)?).ok()
+        syn::parse2(safe_for_syn(self.tokens(), 0)?).ok()
     }
 
     /// Whether it is written `&...`.
@@ -109,7 +110,7 @@ pub(crate) fn split(mut trees: &[TokenTree]) -> Result<Vec<&[TokenTree]>> {
             (0..=trees.len()).filter(|&i| trees.get(i).is_none_or(|tree| is_punct(tree, ',')));
         let first = ends.clone().next().unwrap_or_default();
         let is_whole = |&end: &usize| {
-            let outline = TokenStream::from_iter(trees[..end].iter().map(outline));
+            let outline = outline_of(&trees[..end]);
             [quote!(#outline), quote!(#outline X)]
                 .into_iter()
                 .any(|tokens| syn::parse2::<Expr>(tokens).is_ok())
@@ -124,14 +125,6 @@ pub(crate) fn split(mut trees: &[TokenTree]) -> Result<Vec<&[TokenTree]>> {
     Ok(arguments)
 }
 
-pub(super) fn contents(group: &Group) -> Vec<TokenTree> {
-    group.stream().into_iter().collect()
-}
-
-pub(super) fn is_punct(tree: &TokenTree, char: char) -> bool {
-    matches!(tree, TokenTree::Punct(punct) if punct.as_char() == char)
-}
-
 fn invisible(tree: &TokenTree) -> Option<&Group> {
     match tree {
         TokenTree::Group(group) if group.delimiter() == Delimiter::None => Some(group),
@@ -141,7 +134,11 @@ fn invisible(tree: &TokenTree) -> Option<&Group> {
 
 fn parse(trees: &[TokenTree]) -> Result<Expr> {
     check_prefixes(trees)?;
-    syn::parse2(trees.iter().map(outline).collect())
+    syn::parse2(outline_of(trees))
+}
+
+fn outline_of(trees: &[TokenTree]) -> TokenStream {
+    trees.iter().map(outline).collect()
 }
 
 /// A name can stand in parentheses or square brackets wherever those can, and for any forwarded
@@ -177,13 +174,15 @@ fn generic_path(group: &Group) -> Option<TokenStream> {
         return generic_path(invisible(tree)?);
     }
     let is_generic = trees.iter().any(|tree| is_punct(tree, '<')) && parse(&trees).is_err();
-    if !is_generic || syn::parse2::<Path>(group.stream()).is_err() {
+    if !is_generic || syn::parse2::<Path>(outline_of(&trees)).is_err() {
         return None;
     }
     let mut path = TokenStream::new();
     for tree in trees {
         // Inside generic arguments, or after `::`, what has come so far is not a whole path.
-        if is_punct(&tree, '<') && syn::parse2::<ExprPath>(path.clone()).is_ok() {
+        if is_punct(&tree, '<')
+            && syn::parse2::<ExprPath>(outline_of(&Vec::from_iter(path.clone()))).is_ok()
+        {
             path.extend(quote_spanned!(tree.span()=> ::));
         }
         path.extend([tree]);
@@ -193,7 +192,8 @@ fn generic_path(group: &Group) -> Option<TokenStream> {
 
 /// Whether a forwarded expression that does not stand as one is a const argument, as in `f::<$n>`.
 fn is_generic_argument(group: &Group, next: Option<&TokenTree>) -> bool {
+    let outline = outline_of(&contents(group));
     next.is_some_and(|next| is_punct(next, '>') || is_punct(next, ','))
-        && syn::parse2::<Type>(group.stream()).is_err()
-        && Pat::parse_multi.parse2(group.stream()).is_err()
+        && syn::parse2::<Type>(outline.clone()).is_err()
+        && Pat::parse_multi.parse2(outline).is_err()
 }

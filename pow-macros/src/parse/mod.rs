@@ -2,9 +2,11 @@
 
 mod argument;
 mod exponent;
-mod legible;
+mod flatten;
 mod list;
 mod options;
+mod syn_guard;
+mod tokens;
 mod variable;
 
 use std::mem;
@@ -13,12 +15,13 @@ use proc_macro2::{Delimiter, Group, Span, TokenStream, TokenTree};
 use quote::{ToTokens, quote};
 use syn::{Error, Result};
 
-use argument::is_punct;
 pub(crate) use argument::{Argument, split};
 pub(crate) use exponent::{IntegerArg, Literal, Value};
-pub(crate) use list::entries;
+pub(crate) use list::list;
 pub(crate) use options::{Given, Hook, Operation, Options, Spelling};
-pub(crate) use variable::variable;
+pub(crate) use syn_guard::MAX_TOKENS;
+use tokens::is_punct;
+pub(crate) use variable::Counterpart;
 
 use crate::flavor::Flavor;
 
@@ -96,8 +99,7 @@ pub(crate) fn call(
     let base = Base::new(Argument::new(base));
     // A fault in the exponent is reported first, though its remedy depends on the options.
     let options = Options::parse(options);
-    let counterpart =
-        variable::counterpart(flavor, options.as_ref().unwrap_or(&Options::default()));
+    let counterpart = Counterpart::new(flavor, options.as_ref().unwrap_or(&Options::default()));
     let (exponents, is_list) = list::exponents(exponent, counterpart)?;
     let mut call = Call { flavor, runtime, base, exponents, is_list, options: options? };
     call.check_integers()?;

@@ -3,9 +3,10 @@
 use pow_chain::Objective;
 use proc_macro2::{Ident, Span, TokenStream, TokenTree};
 use quote::quote_spanned;
-use syn::{Error, Expr, LitStr, Result};
+use syn::{Error, Expr, ExprLit, Lit, LitStr, Result};
 
-use super::argument::{Argument, is_punct};
+use super::argument::Argument;
+use super::tokens::is_punct;
 
 const EXPECTED: &str = "expected `optimize`, `chain`, `modulus`, `mul`, `square`, `square_n`, `one` or `inv`, as in `optimize = latency`";
 
@@ -86,7 +87,7 @@ impl Options {
         }
         match &*name.to_string() {
             "optimize" => set(&mut self.optimize, name, goal(&value)?),
-            "chain" => set(&mut self.chain, name, syn::parse2(value.tokens())?),
+            "chain" => set(&mut self.chain, name, chain_text(&value)?),
             "modulus" => set(&mut self.modulus, name, borrowed(&value)),
             "limbs" => Err(Error::new(
                 name.span(),
@@ -147,6 +148,18 @@ fn set<T>(option: &mut Option<Given<T>>, name: Ident, value: T) -> Result<()> {
     }
     *option = Some(Given { name, value });
     Ok(())
+}
+
+fn chain_text(value: &Argument) -> Result<LitStr> {
+    match &value.outline {
+        Some(Expr::Lit(ExprLit { lit: Lit::Str(text), .. })) => {
+            Ok(LitStr::new(&text.value(), text.span()))
+        }
+        _ => Err(Error::new(
+            value.span(),
+            "expected a string, as `pow-chain --format chain` prints it",
+        )),
+    }
 }
 
 fn goal(value: &Argument) -> Result<Goal> {

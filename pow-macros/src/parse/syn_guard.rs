@@ -4,10 +4,10 @@ use pow_chain::Exponent;
 use proc_macro2::{Group, Literal, TokenStream, TokenTree};
 use syn::{Error, Result};
 
-use super::argument::is_punct;
+use super::tokens::is_punct;
 
 /// syn may recurse once for each token between two brackets.
-const MAX_TOKENS: usize = 64;
+pub(crate) const MAX_TOKENS: usize = 64;
 
 /// An integer of more characters than this is past the greatest float, in any radix and with any suffix.
 const MAX_DIGITS: usize = f64::MAX_EXP as usize + "usize".len();
@@ -27,7 +27,7 @@ pub(super) fn check_prefixes(trees: &[TokenTree]) -> Result<()> {
 }
 
 /// The tokens with each number [`shortened`], or `None` if they are too many or too deep.
-pub(super) fn legible(tokens: TokenStream, depth: usize) -> Option<TokenStream> {
+pub(super) fn safe_for_syn(tokens: TokenStream, depth: usize) -> Option<TokenStream> {
     let trees = Vec::from_iter(tokens);
     let signs = trees.iter().take_while(|tree| depth == 0 && is_punct(tree, '-')).count();
     if trees.len() > signs.min(Exponent::MAX_NESTING) + MAX_TOKENS || depth > Exponent::MAX_NESTING
@@ -36,7 +36,7 @@ pub(super) fn legible(tokens: TokenStream, depth: usize) -> Option<TokenStream> 
     }
     let convert = |tree: &TokenTree| {
         let TokenTree::Group(group) = tree else { return Some(shortened(tree)) };
-        let mut inner = Group::new(group.delimiter(), legible(group.stream(), depth + 1)?);
+        let mut inner = Group::new(group.delimiter(), safe_for_syn(group.stream(), depth + 1)?);
         inner.set_span(group.span());
         Some(inner.into())
     };
@@ -49,7 +49,9 @@ pub(super) fn shortened(tree: &TokenTree) -> TokenTree {
     let TokenTree::Literal(literal) = tree else { return tree.clone() };
     let text = literal.to_string().replace('_', "");
     let (sign, magnitude) = text.strip_prefix('-').map_or(("", &*text), |rest| ("-", rest));
-    let digits = magnitude.trim_start_matches(['0', 'x', 'o', 'b']);
+    let after_radix =
+        ["0x", "0o", "0b"].into_iter().find_map(|radix| magnitude.strip_prefix(radix));
+    let digits = after_radix.unwrap_or(magnitude).trim_start_matches('0');
     if !magnitude.starts_with(|c: char| c.is_ascii_digit()) || digits.len() <= MAX_DIGITS {
         return tree.clone();
     }
@@ -68,7 +70,7 @@ mod tests {
     use super::*;
 
     fn read(text: &str) -> Option<String> {
-        legible(text.parse().unwrap(), 0).map(|tokens| tokens.to_string())
+        safe_for_syn(text.parse().unwrap(), 0).map(|tokens| tokens.to_string())
     }
 
     #[test]
@@ -77,6 +79,7 @@ mod tests {
         for radix in ["0x", "0o", "0b", ""] {
             assert_eq!(read(&format!("({radix}{})", many("1"))).unwrap(), "(1e999)");
         }
+        assert_eq!(read(&format!("0x{}", many("b"))).unwrap(), "1e999");
         assert_eq!(read(&format!("1.5{}1f32", many("0"))).unwrap(), "1.5e0f32");
         assert_eq!(read(&format!("25{}e-5001", many("0"))).unwrap(), "2.5e0");
         let greatest_power = format!("0b1{}usize", "0".repeat(1023));

@@ -7,31 +7,46 @@ use syn::{Error, Expr, Result};
 use super::options::{Hook, Options};
 use crate::flavor::Flavor;
 
-/// What does the job of this call for a run-time exponent.
-pub(super) fn counterpart(flavor: Flavor, options: &Options) -> &'static str {
-    match flavor {
-        Flavor::Checked => "the `checked_pow` function",
-        Flavor::Wrapping => "the integer's `wrapping_pow` method",
-        Flavor::Saturating => "the integer's `saturating_pow` method",
-        Flavor::Plain if options.accuracy().is_some() => "`pown_f32` or `pown_f64`",
-        Flavor::Plain if options.modulus.is_some() => "`pow_mod`, or a big integer's `modpow`",
-        Flavor::Plain if options.has(Hook::Mul) => "`pow_with`",
-        Flavor::Plain => "the `pow` function, or `powi_f32` or `powi_f64` on a float",
-    }
+/// The macro that was called, and what does its job for a run-time exponent.
+#[derive(Clone, Copy)]
+pub(crate) struct Counterpart {
+    name: &'static str,
+    function: &'static str,
 }
 
-/// Refuses an exponent with a variable in it, and names the `counterpart` instead.
-pub(super) fn require_constant(exponent: &Expr, counterpart: &str) -> Result<()> {
-    let Some(variable) = variable(exponent) else { return Ok(()) };
-    let table = indexed_constant(exponent).map(|table| {
-        format!("take all the powers at once with `pow!(x, {table})` outside the loop, and index that; or ")
-    });
-    let message = format!(
-        "`{variable}` is taken for a variable, and this macro needs a constant; {}for a run-time exponent call \
-         {counterpart}; or write `const {{ ... }}` if it is a constant",
-        table.unwrap_or_default()
-    );
-    Err(Error::new(variable.span(), message))
+impl Counterpart {
+    pub(super) const OF_LIMBS: Self = Self { name: "pow!", function: "`pow_limbs_with`" };
+    pub(crate) const OF_POWF: Self =
+        Self { name: "powf!", function: "`powf_slice` on many bases, or `x.powf(..)` on a few" };
+
+    pub(super) fn new(flavor: Flavor, options: &Options) -> Self {
+        let (name, function) = match flavor {
+            Flavor::Checked => ("checked_pow!", "the `checked_pow` function"),
+            Flavor::Wrapping => ("wrapping_pow!", "the integer's `wrapping_pow` method"),
+            Flavor::Saturating => ("saturating_pow!", "the integer's `saturating_pow` method"),
+            _ if options.accuracy().is_some() => ("pow!", "`pown_f32` or `pown_f64`"),
+            _ if options.modulus.is_some() => ("pow!", "`pow_mod`, or a big integer's `modpow`"),
+            _ if options.has(Hook::Mul) => ("pow!", "`pow_with`"),
+            Flavor::Plain => ("pow!", "the `pow` function, or `powi_f32` or `powi_f64` on a float"),
+        };
+        Self { name, function }
+    }
+
+    /// Refuses an exponent with a variable in it.
+    pub(crate) fn require_constant(self, exponent: &Expr) -> Result<()> {
+        let Some(variable) = variable(exponent) else { return Ok(()) };
+        let Self { name, function } = self;
+        let remedy = match indexed_constant(exponent) {
+            Some(table) => format!(
+                "take all the powers at once with `{name}(x, {table})` outside the loop, and index that"
+            ),
+            None => format!("for a run-time exponent call {function}"),
+        };
+        let message = format!(
+            "`{variable}` is taken for a variable; if it is a constant, write `const {{ ... }}` round the exponent; otherwise, {remedy}"
+        );
+        Err(Error::new(variable.span(), message))
+    }
 }
 
 /// The `J` of `J[i]`.
@@ -50,7 +65,7 @@ fn indexed_constant(expr: &Expr) -> Option<String> {
 }
 
 /// A macro cannot look a name up, so this goes by Rust's convention of lower case for variables.
-pub(crate) fn variable(expr: &Expr) -> Option<&Ident> {
+fn variable(expr: &Expr) -> Option<&Ident> {
     match expr {
         Expr::Path(it) => it.path.get_ident().filter(|name| {
             let name = name.to_string();

@@ -1,10 +1,11 @@
 //! From tokens to a [`Call`] of `powf!`.
 
-use proc_macro2::{Span, TokenStream, TokenTree};
+use pow_chain::Exponent;
+use proc_macro2::{Delimiter, Span, TokenStream, TokenTree};
 use syn::{Error, Expr, Result};
 
 use super::number::Number;
-use crate::parse::{Argument, entries, split, variable};
+use crate::parse::{self, Argument, Counterpart, MAX_TOKENS, split};
 
 pub(super) struct Call {
     /// `$crate`.
@@ -41,9 +42,7 @@ pub(super) fn call(runtime: Option<TokenTree>, trees: &[TokenTree]) -> Result<Ca
     let (base, argument) = (Argument::new(base), Argument::new(exponent));
     let (exponents, is_list) = match (&argument.outline, &argument.trees[..]) {
         (Some(Expr::Array(_)), [TokenTree::Group(list)]) => {
-            let entries =
-                entries(list)?.into_iter().map(|entry| FloatArg::parse(&Argument::new(&entry)));
-            (entries.collect::<Result<_>>()?, true)
+            (parse::list(list, |entry| FloatArg::parse(&Argument::new(entry)), |_| None)?, true)
         }
         _ => (vec![FloatArg::parse(&argument)?], false),
     };
@@ -54,15 +53,17 @@ impl FloatArg {
     fn parse(argument: &Argument) -> Result<Self> {
         let (tokens, span) = (argument.tokens(), argument.span());
         let Some(expr) = argument.expression() else {
+            // rustc would round at each step, and divide integers as integers.
+            if argument.outline.is_some() && has_only_literals(tokens.clone()) {
+                let message = format!(
+                    "arithmetic on literals is limited to {MAX_TOKENS} tokens between parentheses, and {} levels of those; simplify it",
+                    Exponent::MAX_NESTING
+                );
+                return Err(Error::new(span, message));
+            }
             return Ok(Self { tokens, span, literal: None });
         };
-        if let Some(variable) = variable(&expr) {
-            let message = format!(
-                "`{variable}` is taken for a variable, and this macro needs a constant; for a run-time exponent, use \
-                 `FixedExponent` on many bases or `x.powf(..)` on a few; otherwise index `powf!(x, TABLE)` for an entry of a table, or write `const {{ ... }}` if it is a constant"
-            );
-            return Err(Error::new(variable.span(), message));
-        }
+        Counterpart::OF_POWF.require_constant(&expr)?;
         if matches!(expr, Expr::Range(_)) {
             return Err(Error::new_spanned(
                 tokens,
@@ -78,4 +79,21 @@ impl FloatArg {
         }
         Ok(Self { tokens, span, literal })
     }
+}
+
+/// Whether it has no operand but literals. It does not recurse, since the tokens may be nested to any depth.
+fn has_only_literals(tokens: TokenStream) -> bool {
+    let mut trees = Vec::from_iter(tokens);
+    while let Some(tree) = trees.pop() {
+        match tree {
+            TokenTree::Group(it)
+                if matches!(it.delimiter(), Delimiter::Parenthesis | Delimiter::None) =>
+            {
+                trees.extend(it.stream())
+            }
+            TokenTree::Literal(_) | TokenTree::Punct(_) => {}
+            _ => return false,
+        }
+    }
+    true
 }

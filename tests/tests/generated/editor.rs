@@ -95,8 +95,7 @@ fn every_form_has_the_type_that_rustc_gives_it() {
         Vec::from_iter(calls.iter().map(|call| call.source_around(&bind(&call.invocation()))));
     bodies.extend((0..100).map(|_| Fractional::draw(rng).source(bind)));
     let outcomes = program::run(program::user("editor"), &bodies);
-    let source =
-        fs::read_to_string(program::user("editor").folder.join("src/main.rs")).unwrap();
+    let source = fs::read_to_string(program::user("editor").folder.join("src/main.rs")).unwrap();
 
     assert!(
         outcomes.iter().filter(|it| matches!(it, Outcome::Gave { .. })).count() > calls.len() / 2
@@ -142,8 +141,7 @@ fn an_unfinished_call_is_completed() {
     let lines = Vec::from_iter(cases.into_iter().enumerate().map(line));
     let items = "use pow_runtime::*; struct V { speed: f64 } const DEGREE: u8 = 3; fn main() {}";
     let source = format!("{}\n{items}", lines.join("\n").replace('|', ""));
-    let mut editor =
-        Editor::open(&program::user("completion").file("src/main.rs", &source));
+    let mut editor = Editor::open(&program::user("completion").file("src/main.rs", &source));
     for (i, (call, expected)) in cases.into_iter().enumerate() {
         let list = editor.at("textDocument/completion", i, lines[i].find('|').unwrap());
         let mut items = list["items"].as_array().into_iter().flatten();
