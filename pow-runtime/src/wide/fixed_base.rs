@@ -24,12 +24,24 @@ const MAX_BITS: usize = 1 << if usize::BITS > 16 { 16 } else { 10 };
 /// let threes = pow_runtime::FixedBase::new(&3u64, 5);
 /// assert_eq!([threes.pow(&[4]), threes.pow(&[21])], [81, 10_460_353_203]);
 /// ```
+///
+/// `HAS_OWN_PRODUCT` is `true` for a table from [`new_with`](Self::new_with). Only [`pow_with`](Self::pow_with) can use such a table.
 #[derive(Clone, Debug)]
-pub struct FixedBase<T> {
+pub struct FixedBase<T, const HAS_OWN_PRODUCT: bool = false> {
     /// Entry `31 * i + d - 1` is the base to the power `d * 32^i`, for those below `2^bits`.
     powers: Vec<T>,
     bits: usize,
 }
+
+#[diagnostic::on_unimplemented(
+    message = "this table was made by `new_with`, so `*` may be the wrong product for it",
+    label = "call `pow_with`, and give it the same operation"
+)]
+#[allow(unreachable_pub, reason = "it only carries the error")]
+pub trait ByOperator {}
+
+#[diagnostic::do_not_recommend]
+impl<T> ByOperator for FixedBase<T> {}
 
 impl<T: Clone> FixedBase<T> {
     /// The table for exponents of up to `bits` bits, by multiplying references.
@@ -43,7 +55,8 @@ impl<T: Clone> FixedBase<T> {
     where
         for<'a> &'a T: Mul<&'a T, Output = T>,
     {
-        Self::new_with(base, bits, |a, b| a * b)
+        let FixedBase { powers, bits } = Self::new_with(base, bits, |a, b| a * b);
+        Self { powers, bits }
     }
 
     /// The same for any associative operation, as in [`pow_with`](crate::pow_with).
@@ -53,7 +66,7 @@ impl<T: Clone> FixedBase<T> {
     /// If `bits` is above the limit of [`new`](Self::new).
     #[must_use]
     #[track_caller]
-    pub fn new_with(base: &T, bits: usize, mut mul: impl FnMut(&T, &T) -> T) -> Self {
+    pub fn new_with(base: &T, bits: usize, mut mul: impl FnMut(&T, &T) -> T) -> FixedBase<T, true> {
         assert!(
             bits <= MAX_BITS,
             "a `FixedBase` is limited to {MAX_BITS} bits, not {bits}; ask for fewer, and it will still take wider exponents"
@@ -66,9 +79,11 @@ impl<T: Clone> FixedBase<T> {
             // Adding the first of a row to its last gives the first of the next.
             powers.push(mul(&powers[i], &powers[i - i % ROW]));
         }
-        Self { powers, bits }
+        FixedBase { powers, bits }
     }
+}
 
+impl<T: Clone, const HAS_OWN_PRODUCT: bool> FixedBase<T, HAS_OWN_PRODUCT> {
     /// The base to the power `exp`, least significant limb first, by multiplying references.
     ///
     /// An exponent wider than the table is slower, not wrong.
@@ -79,6 +94,7 @@ impl<T: Clone> FixedBase<T> {
     #[must_use]
     pub fn pow(&self, exp: &[u64]) -> T
     where
+        Self: ByOperator,
         T: One,
         for<'a> &'a T: Mul<&'a T, Output = T>,
     {
