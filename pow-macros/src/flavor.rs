@@ -1,7 +1,9 @@
 //! How the arithmetic of the four macros differs.
 
 use proc_macro2::{Ident, Span, TokenStream};
-use quote::{format_ident, quote_spanned};
+use quote::quote_spanned;
+
+use crate::question::Question;
 
 /// Which macro was called.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -34,11 +36,11 @@ impl Flavor {
 
     /// The question that finds the support code's multiplication for a base given by value, and
     /// what to make of the answer.
-    pub(crate) fn arithmetic(self, span: Span) -> (&'static str, TokenStream) {
+    pub(crate) fn arithmetic(self, span: Span) -> (Question, TokenStream) {
         let Some((name, method)) = self.names(span) else {
-            return ("mul", TokenStream::new());
+            return (Question::Mul, TokenStream::new());
         };
-        ("integer", quote_spanned!(span=> .#name(|x1, x2| x1.#method(x2))))
+        (Question::Integer, quote_spanned!(span=> .#name(|x1, x2| x1.#method(x2))))
     }
 
     /// A product with no help from the support code.
@@ -57,12 +59,12 @@ impl Flavor {
     }
 
     fn names(self, span: Span) -> Option<(Ident, Ident)> {
-        let name = match self {
+        let (name, method) = match self {
             Self::Plain => return None,
-            Self::Checked => "checked",
-            Self::Wrapping => "wrapping",
-            Self::Saturating => "saturating",
+            Self::Checked => ("checked", "checked_mul"),
+            Self::Wrapping => ("wrapping", "wrapping_mul"),
+            Self::Saturating => ("saturating", "saturating_mul"),
         };
-        Some((Ident::new(name, span), format_ident!("{name}_mul", span = span)))
+        Some((Ident::new(name, span), Ident::new(method, span)))
     }
 }

@@ -17,6 +17,7 @@ mod flavor;
 mod lower;
 mod parse;
 mod powf;
+mod question;
 mod refusal;
 mod select;
 

@@ -77,7 +77,7 @@ pub mod __private {
     pub use pow_macros::{checked_pow, pow, powf, saturating_pow, wrapping_pow};
 
     pub use crate::support::accurate::AccurateOne as Accurate;
-    pub use crate::support::ask::ability::Given;
+    pub use crate::support::ask::ability::{Given, NoInvForMul, NoOneForMul};
     pub use crate::support::ask::absent::{NeedsPowf, NoPowf, NoPowfByRef, NoSqrt};
     pub use crate::support::ask::base::require_copy;
     pub use crate::support::ask::closures::on;
@@ -95,6 +95,7 @@ pub mod __private {
     pub use crate::support::named::run::steps::steps;
     pub use crate::support::powf::exponent::{exponent, list};
     pub use crate::support::powf::route::given;
+    pub use crate::support::scalar::require_room;
 }
 
 /// The manual. Start with [From the code you have](manual::porting); the [front page](crate#the-manual) has the

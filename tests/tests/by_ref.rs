@@ -1,9 +1,7 @@
 //! `pow!(&m, N)` clones nothing and keeps nothing longer than it must.
 
-use std::convert::identity;
 use std::ops::{Mul, MulAssign};
 
-use num_bigint::BigUint;
 use pow_chain::{Chain, Objective};
 use pow_runtime::pow;
 use pow_tests::{Power, Tally, Tracked, least_peak, tally};
@@ -84,21 +82,6 @@ fn the_base_may_be_a_reference_already() {
     assert_eq!(forms!(shared), [4, 4, 1, 4, 4]);
     let unique = &mut m;
     assert_eq!(forms!(unique), [4, 4, 1, 4, 4]);
-}
-
-/// They need no copy of a power.
-#[test]
-fn the_square_and_cube_of_a_reference_need_no_ampersand() {
-    fn times(a: &BigUint, b: &BigUint) -> BigUint {
-        a * b
-    }
-    fn square(a: &BigUint) -> BigUint {
-        a * a
-    }
-    let m = &BigUint::from(3u8);
-    let squares = [pow!(m, 2), pow!(m, 2, mul = times), pow!(m, -2, inv = identity)];
-    let cubes = [pow!(m, 3), pow!(m, 3, mul = times), pow!(m, 3, square = square)];
-    assert_eq!([squares, cubes], [[9u8; 3].map(Into::into), [27u8; 3].map(Into::into)]);
 }
 
 /// An operand that is taken by value is cloned only if it is needed again, or is the base.

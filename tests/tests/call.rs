@@ -189,6 +189,7 @@ macro_rules! through {
                 const X: f64 = pow!(1.5, 4);
                 assert_eq!(pow!(0.95, 2), 0.9025);
                 assert_eq!([0u8; pow!(2, 10)].len(), 1024);
+                assert_eq!((pow!(10, 12), pow!(-2, [62, 63])[1]), (1_000_000_000_000_u64, i64::MIN));
                 assert_eq!(X, 5.0625);
             }
 
@@ -224,7 +225,7 @@ macro_rules! through {
             #[cfg(debug_assertions)]
             #[should_panic = "overflow"]
             fn overflow_panics_in_a_debug_build() {
-                let _ = pow!(8u8, 8);
+                let _ = pow!(std::hint::black_box(8u8), 8);
             }
         }
     };

@@ -246,10 +246,7 @@ fn primitive_floats_are_inverted_last() {
     }
     assert_ne!(0.1 * 0.1, 0.01);
     assert_eq!(generic(10.0), [0.01; 5]);
-    assert_eq!(
-        [pow!(10.0, -2), pow!(10.0, N), pow!(&10.0, -2), pow!(10.0, -2, inv = f64::recip)],
-        [0.01; 4]
-    );
+    assert_eq!([pow!(10.0, -2), pow!(10.0, N), pow!(&10.0, -2)], [0.01; 3]);
 }
 
 #[test]
@@ -294,13 +291,7 @@ fn generic_code_may_have_only_a_reference() {
     fn copied<T: Copy + Mul<Output = T>>(x: &T) -> [T; 3] {
         [pow!(x, 2), pow!(x, 3), pow!(x, 13)]
     }
-    fn one_lifetime<'a, T>(x: &'a T) -> [T; 2]
-    where
-        &'a T: Mul<Output = T>,
-    {
-        [pow!(&*x, 2), pow!(x, 2)]
-    }
-    assert_eq!((copied(&2), one_lifetime(&3)), ([4, 8, 8192], [9, 9]));
+    assert_eq!(copied(&2), [4, 8, 8192]);
 }
 
 #[test]
@@ -308,12 +299,58 @@ fn a_closures_result_is_still_inferred_and_coerced() {
     let inferred =
         pow!(3u8, 13, mul = |a, b| (u32::from(a) * u32::from(b) % 7).try_into().unwrap());
     let text = pow!("a", 3, mul = |a, b| Box::leak(Box::new([a, b].concat())));
-    let number = pow!(&2u8 as &u8, 3, mul = |a, b| Box::leak(Box::new(a * b)));
-    assert_eq!((inferred, text, *number), (3, "aaa", 8));
+    assert_eq!((inferred, text), (3, "aaa"));
 }
 
 #[test]
 fn an_inv_that_is_not_needed_may_take_the_value_behind_the_base() {
     let x = &2.0_f64;
     assert_eq!([pow!(x, 3, inv = f64::recip), pow!(x, 3, inv = Clone::clone)], [8.0; 2]);
+}
+
+#[test]
+fn inv_inverts_the_base_and_the_inverse_is_raised() {
+    const N: i32 = -2;
+    let powers = [
+        pow!(10.0, -2, inv = f64::recip),
+        pow!(10.0, N, inv = f64::recip),
+        pow!(&10.0, -2, inv = |a| 1.0 / a),
+        pow!(&10.0, [2, N], inv = |a| 1.0 / a)[1],
+        pow!(10.0, -3..0, inv = |a| 1.0 / a)[1],
+        pow_macros::pow!(10.0, [2, -2], inv = f64::recip)[1],
+    ];
+    assert_eq!(powers, [0.1 * 0.1; 6]);
+    assert_eq!(pow!(10.0_f64, 2).recip(), 0.01);
+}
+
+#[test]
+fn any_integer_type_can_count_a_run_of_squarings() {
+    const MODULUS: u64 = 1_000_003;
+    const LIMBS: [u64; 6] = [0, 0, 0, 0, 0, 1];
+    fn times(a: u64, b: u64) -> u64 {
+        a * b % MODULUS
+    }
+    fn squared(a: u64, count: u8) -> u64 {
+        assert!((2..=127).contains(&count));
+        (0..count).fold(a, |a, _| times(a, a))
+    }
+    let signed = |a, count: i8| squared(a, count as u8);
+    let powers = [
+        pow!(3, 1 << 320, mul = times, square_n = squared),
+        pow!(3, 1 << 320, mul = times, square_n = signed, chain = "v1: s320"),
+        pow!(3, [1 << 128, 1 << 320], mul = times, square_n = squared)[1],
+        pow!(3, limbs = LIMBS, mul = times, square_n = squared),
+        pow!(3, limbs = LIMBS, mul = times, square_n = signed, optimize = latency),
+        pow_macros::pow!(3, 1 << 320, mul = times, square_n = squared),
+    ];
+    assert_eq!(powers, [947_988; 6]);
+}
+
+#[test]
+#[deny(const_evaluatable_unchecked)]
+fn a_power_of_a_literal_may_be_a_length_in_generic_code() {
+    fn filled<T: Copy>(value: T) -> usize {
+        [value; pow!(2, 10)].len()
+    }
+    assert_eq!(filled(0), 1024);
 }

@@ -98,7 +98,7 @@ const CALLS: &[(&[&str], &str, &[&str])] = &[
     (SOME_INTEGERS, "checked_pow!(x, #)", WHOLE),
     (SOME_INTEGERS, "wrapping_pow!(x, #)", WHOLE),
     (SOME_INTEGERS, "saturating_pow!(x, #)", WHOLE),
-    (&["u64"], "pow!(x, #, mul = u64::wrapping_mul)", WHOLE),
+    (&["u64"], "pow!(x, #, mul = u64::wrapping_mul, one = 1)", WHOLE),
     (&["f64"], "pow!(x, #, mul = |a, b| a * b, square = |a| a * a, one = 1.0)", WHOLE),
     (&["f64"], "pow!(x, #, square_n = |a, k: u32| a.powi(1 << k))", WHOLE),
     (&["f64"], "pow!(x, #, inv = f64::recip)", NEGATIVE),

@@ -9,6 +9,7 @@ const PRELUDE: &str = "#![allow(unused)] #![deny(unused_must_use)]
     use std::ops::{Div, Mul};
     fn big(n: u32) -> BigUint { n.into() }
     const N: i32 = 4;
+    fn modular(a: &u64, b: &u64) -> u64 { a * b % 1_000_003 }
     #[derive(Clone, Copy, Debug, PartialEq)] struct F(u32);
     impl Mul for F { type Output = F; fn mul(self, b: F) -> F { F(self.0 * b.0) } }
     /// As glam's matrices have it.
@@ -115,10 +116,10 @@ const CASES: &[[&str; 4]] = &[
         "pow!(Wrapping(2u32), -2)",
         "give `inv = ...`",
         "pow!(Wrapping(2u32), -2, inv = |a| -a)",
-        "-Wrapping(4u32)",
+        "Wrapping(4u32)",
     ],
-    ["pow!(&big(2), -2)", "give `inv = ...`", "pow!(&big(2), -2, inv = |a| big(8) / a)", "big(2)"],
-    ["pow!(F(2), -2)", "give `inv = ...`", "pow!(F(2), -2, inv = |a| F(8 / a.0))", "F(2)"],
+    ["pow!(&big(2), -2)", "give `inv = ...`", "pow!(&big(2), -2, inv = |a| big(8) / a)", "big(16)"],
+    ["pow!(F(2), -2)", "give `inv = ...`", "pow!(F(2), -2, inv = |a| F(8 / a.0))", "F(16)"],
     ["let n = 3; pow!(2, n)", "call the `pow` function", "let n = 3; pow(2, n)", "8"],
     ["let n = -3; pow!(2.0, n)", "`powi_f64`", "let n = -3; powi_f64(2.0, n)", "0.125"],
     [
@@ -329,7 +330,111 @@ const CASES: &[[&str; 4]] = &[
         "pow!(std::time::Duration::ZERO, 13, mul = |a, b| a + b)",
         "std::time::Duration::ZERO",
     ],
-    ["#[deny(deprecated)] let x = pow!(4.0, 3 / 2); x", "`powf!`", "powf!(4.0, 3 / 2)", "8.0"],
+    ["pow!(4.0, 3 / 2)", "`powf!`", "powf!(4.0, 3 / 2)", "8.0"],
+    ["pow!(4.0, [2, 1 + 1 / 2])", "`powf!`", "powf!(4.0, [2, 1 + 1 / 2])", "[16.0, 8.0]"],
+    ["pow!(2, 7 / 2, modulus = 11)", "`>>`", "pow!(2, 7 >> 1, modulus = 11)", "8"],
+    [
+        "checked_pow!(2, N + 2200 / 1000)",
+        "subtract the remainder",
+        "checked_pow!(2, N + (2200 - 200) / 1000)",
+        "Some(64)",
+    ],
+    [
+        "pow_macros::pow!(2, limbs = [7 / 2])",
+        "`(7 - 1) / 2`",
+        "pow_macros::pow!(2, limbs = [(7 - 1) / 2])",
+        "8",
+    ],
+    ["pow!(2, 1 << 3 - 1)", "needs parentheses", "pow!(2, (1 << 3) - 1)", "128"],
+    ["pow!(2, (1 << N - 1) as u8)", "needs parentheses", "pow!(2, (1 << (N - 1)) as u8)", "256"],
+    [
+        "pow!(2, limbs = [N as u64 + 2 >> 1])",
+        "needs parentheses",
+        "pow!(2, limbs = [(N as u64 + 2) >> 1])",
+        "8",
+    ],
+    ["pow!(2, N ^ 2)", "`const { .. }`", "pow!(2, const { N ^ 2 })", "64"],
+    ["pow!(2, 1 | 6 ^ 2)", "`const { .. }`", "pow!(2, const { 1 | 6 ^ 2 })", "32"],
+    ["pow!(2, b'\\x03')", "expected an integer", "pow!(2, 3)", "8"],
+    [
+        "pow!(5, 0..=3, mul = |a, b| a + b)",
+        "with `mul`, exponent 0 needs `one`",
+        "pow!(5, 0..=3, mul = |a, b| a + b, one = 0)",
+        "[0, 5, 10, 15]",
+    ],
+    [
+        "pow!(5, limbs = [0], mul = i32::wrapping_add)",
+        "`one = ...`",
+        "pow!(5, limbs = [0], mul = i32::wrapping_add, one = 0)",
+        "0",
+    ],
+    [
+        "pow!(5, limbs = [0; 2], mul = i32::wrapping_add)",
+        "with `mul`",
+        "pow!(5, limbs = [0; 2], mul = i32::wrapping_add, one = 0)",
+        "0",
+    ],
+    [
+        "pow!(5, N - 4, mul = |a, b| a + b)",
+        "with `mul` the type's own one",
+        "pow!(5, N - 4, mul = |a, b| a + b, one = 0)",
+        "0",
+    ],
+    [
+        "pow!(5.0, -2, mul = |a, b| a + b)",
+        "needs `inv` too",
+        "pow!(5.0, -2, mul = |a, b| a + b, inv = |a| -a)",
+        "-10.0",
+    ],
+    [
+        "pow!(&5.0, [1, -N], mul = |a, b| a + b)",
+        "with `mul` the type's own reciprocal",
+        "pow!(&5.0, [1, -N], mul = |a, b| a + b, inv = |a| -a)",
+        "[5.0, -20.0]",
+    ],
+    ["pow!(10, 12) as u64", "`10_u64`", "pow!(10_u64, 12)", "1_000_000_000_000"],
+    [
+        "pow!(&-2_i8, [0, 8], one = std::hint::black_box(1))",
+        "a wider one",
+        "pow!(&-2_i16, [0, 8], one = std::hint::black_box(1))",
+        "[1, 256]",
+    ],
+    ["pow!(3_u8, 1 << 20)", "`wrapping_pow!`", "wrapping_pow!(3_u8, 1 << 20)", "1"],
+    [
+        "pow_macros::pow!(10, 12) as u64",
+        "would overflow",
+        "pow_macros::pow!(10_u64, 12)",
+        "1_000_000_000_000",
+    ],
+    [
+        "FixedBase::new_with(&2, 64, modular).pow(&[100])",
+        "call `pow_with`",
+        "let table: FixedBase<u64, true> = FixedBase::new_with(&2, 64, modular); table.pow_with(&[100], || 1, modular)",
+        "253_109",
+    ],
+    ["let m = &big(3); pow!(m, 0)", "`&m`", "let m = &big(3); pow!(&m, 0)", "big(1)"],
+    ["let m = &big(3); pow!(m, 1)", "`&m`", "let m = &big(3); pow!(&m, 1)", "big(3)"],
+    ["let m = &big(3); pow!(m, 2)", "`&m`", "let m = &big(3); pow!(&m, 2)", "big(9)"],
+    ["let m = &big(3); pow!(m, 3)", "`&m`", "let m = &big(3); pow!(&m, 3)", "big(27)"],
+    [
+        "let m = &Opaque(3); pow!(m, 2, mul = times)",
+        "`&m`",
+        "let m = &Opaque(3); pow!(&m, 2, mul = times)",
+        "Opaque(9)",
+    ],
+    [
+        "let m = &big(3); pow!(m, 2, mul = |a, b| a * b)",
+        "`&x`",
+        "let m = &big(3); pow!(&m, 2, mul = |a, b| a * b)",
+        "big(9)",
+    ],
+    ["pow!(big(3), 1)", "`&m`", "pow!(&big(3), 1)", "big(3)"],
+    [
+        "fn f<'a, T>(x: &'a T) -> T where &'a T: Mul<Output = T> { pow!(&*x, 2) } f(&3)",
+        "no multiplication",
+        "fn f<'a, T>(x: &'a T) -> T where &'a T: Mul<Output = T> { x * x } f(&3)",
+        "9",
+    ],
     ["let c = 1.5; powf!(4.0, c)", "`x.powf(..)`", "let c = 1.5; 4f64.powf(c)", "8.0"],
     [
         "let c = 1.5; powf!(4.0, c)",
@@ -452,7 +557,8 @@ const CASES: &[[&str; 4]] = &[
 ];
 
 fn scratch(name: &str) -> Scratch {
-    Scratch::new(name, &format!("{}\nnum-bigint = '0.4'\nnum-traits = '0.2'", Scratch::RUNTIME))
+    let others = "num-bigint = '0.4'\nnum-traits = '0.2'\npow-macros.path = '$ROOT/pow-macros'";
+    Scratch::new(name, &format!("{}\n{others}", Scratch::RUNTIME))
 }
 
 #[test]
@@ -483,4 +589,29 @@ fn each_remedy_works() {
     let source =
         format!("{PRELUDE}\nfn main() {{ {} print!(\"done\"); }}", String::from_iter(checks));
     assert_eq!(scratch("remedies").file("src/main.rs", &source).cargo(&["run"]), "done");
+}
+
+/// syn would take minutes over any of these.
+#[test]
+#[ignore = "takes a few seconds"]
+fn an_overlong_literal_is_refused_wherever_it_stands() {
+    let long = format!("0x{}", "b".repeat(200_000));
+    let sum = format!("0.1 * 3.0 / 0.1{}", " + 0.0".repeat(31));
+    let nested = format!("{}0.1 * 3.0 / 0.1{}", "(0 + ".repeat(65), ")".repeat(65));
+    let cases = [
+        (format!("pow!(2.0, {long})"), "16384 bits"),
+        (format!("pow!(2.0, [1, {long}])"), "16384 bits"),
+        (format!("pow!(2.0, limbs = [{long}])"), "16384 bits"),
+        (format!("pow!(2.0, 3, chain = {long})"), "expected a string"),
+        (format!("powf!(2.0, {long})"), "too great for a float"),
+        (format!("powf!(-2.0, {sum})"), "64 tokens"),
+        (format!("powf!(-2.0, {nested})"), "64 levels"),
+    ];
+    for (call, advice) in cases {
+        let source = format!("use pow_runtime::*; fn main() {{ {call}; }}");
+        let arguments = ["check", "--quiet", "--message-format=short"];
+        let output = scratch("overlong").file("src/main.rs", &source).try_cargo(&arguments, &[]);
+        let report = String::from_utf8(output.stderr).unwrap();
+        assert!(report.contains(advice) && report.contains("1 previous error"), "{report}");
+    }
 }

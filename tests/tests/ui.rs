@@ -34,9 +34,7 @@ fn every_compiler_refuses_the_same_lines() {
         }
         let [source, expected] =
             ["rs", "stderr"].map(|it| fs::read_to_string(path.with_extension(it)).unwrap());
-        let scratch = Scratch::new("refused", &dependencies)
-            .file("src/main.rs", &source)
-            .file("grid.rs", include_str!("ui/grid.rs"));
+        let scratch = Scratch::new("refused", &dependencies).file("src/main.rs", &source);
         let report =
             String::from_utf8(scratch.try_cargo(&["build", "--quiet"], &[]).stderr).unwrap();
         let expected = refused_lines(&expected, path.file_name().unwrap().to_str().unwrap());

@@ -5,23 +5,33 @@ use proc_macro2::{Literal, TokenStream};
 use quote::{ToTokens, quote_spanned};
 
 use super::Printer;
-use crate::lower::{Ability, Driver, Tasks};
+use crate::lower::{Driver, Supply, Tasks};
 use crate::parse::{Hook, Value};
+use crate::question::Question;
 
 impl Printer<'_> {
     /// Has const evaluation plan the exponents at these indices, for what the type can do.
-    pub(super) fn plan(self, exponents: &[usize], one: &Ability, inv: &Ability) -> TokenStream {
+    pub(super) fn plan(self, exponents: &[usize], one: Supply, inv: Supply) -> TokenStream {
         let span = self.span;
+        let make_one = match one {
+            Supply::Ask(_) => {
+                quote_spanned!(span=> let __pow_one = __pow_one.get_if(__pow_n.needs_one());)
+            }
+            Supply::NoOneForMul => {
+                quote_spanned!(span=> let __pow_one = ::core::option::Option::None;)
+            }
+            _ => TokenStream::new(),
+        };
         // The user's `inv` has the variable of that name.
-        let inv_name = (*inv != Ability::Given).then(|| quote_spanned!(span=> let __pow_inv =));
-        let make_one = (*one != Ability::Given)
-            .then(|| quote_spanned!(span=> let __pow_one = __pow_one.get_if(__pow_n.needs_one());));
-        let [one, inv] = [one, inv].map(|ability| match ability {
-            Ability::Ask(question) => self.ask(question),
-            Ability::Given => quote_spanned!(span=> __pow::Given),
-            Ability::NeverNegative => quote_spanned!(span=> __pow::NeverNegative),
+        let inv_name = (inv != Supply::Given).then(|| quote_spanned!(span=> let __pow_inv =));
+        let [one, inv] = [one, inv].map(|supply| match supply {
+            Supply::Ask(question) => self.ask(question),
+            Supply::Given => quote_spanned!(span=> __pow::Given),
+            Supply::NeverNegative => quote_spanned!(span=> __pow::NeverNegative),
+            Supply::NoOneForMul => quote_spanned!(span=> __pow::NoOneForMul),
+            Supply::NoInvForMul => quote_spanned!(span=> __pow::NoInvForMul),
         });
-        let (clone, plan) = (self.ask("clone"), self.planned(exponents));
+        let (clone, plan) = (self.ask(Question::Clone), self.planned(exponents));
         quote_spanned! {span=>
             let __pow_n = #plan;
             let __pow_one = __pow_n.with_one(#one);
@@ -58,10 +68,10 @@ impl Printer<'_> {
             let is_default =
                 self.call.options.objective() == Objective::Count && square_n.is_none();
             let aim = (!is_default).then(|| quote_spanned!(span=> .aiming(#goal #square_n)));
-            let reading = self.read(0, "form");
+            let reading = self.read(0, Question::Form);
             return quote_spanned!(span=> const { &#reading #aim.#chain() });
         }
-        let entries = exponents.iter().map(|&i| self.read(i, "entry"));
+        let entries = exponents.iter().map(|&i| self.read(i, Question::Entry));
         quote_spanned!(span=> const { &#goal #square_n.#table(&[#(#entries.entry()),*]) })
     }
 
@@ -107,9 +117,10 @@ impl Printer<'_> {
         let (span, mul, square) = (self.span, self.value(mul), self.value(square));
         let squarings = squarings.iter().map(|squarings| self.value(squarings));
         let inversions = match inv.as_ref().map(|inv| self.value(inv)) {
-            Some(inv) => {
-                quote_spanned!(span=> __pow::Task::Before(x1) | __pow::Task::After(x1) => #inv)
-            }
+            Some(inv) => quote_spanned! {span=>
+                __pow::Task::Before(x1) => #inv,
+                __pow::Task::After(x1) => __pow_clone.own(x1)
+            },
             None => quote_spanned! {span=>
                 __pow::Task::Before(x1) => __pow_clone.own(__pow_inv.before(__pow::lend(&x1))),
                 __pow::Task::After(x1) => __pow_inv.after_keeping_type(__pow_clone.own(x1))
@@ -130,21 +141,23 @@ impl Printer<'_> {
             let n = Literal::i128_unsuffixed(n);
             return quote_spanned!(span=> #support::Accurate(#n).raise(x1));
         }
-        let reading = self.read(index, if self.call.is_list { "entry" } else { "form" });
+        let reading =
+            self.read(index, if self.call.is_list { Question::Entry } else { Question::Form });
         let exponents = quote_spanned!(self.at(index).span=> const { #reading.accurate() });
         quote_spanned!(span=> (#exponents).raise(x1))
     }
 
     pub(super) fn require(self, n: &Natural) -> TokenStream {
-        let (reading, limbs) = (self.read(0, "entry"), n.limbs());
+        let (reading, limbs) = (self.read(0, Question::Entry), n.limbs());
         quote_spanned!(self.at(0).span=> const { #reading.require(&[#(#limbs),*]) };)
     }
 
     /// The exponent at `index`, in const evaluation. Unless it is limbs, `question` gives its form.
-    fn read(self, index: usize, question: &str) -> TokenStream {
+    fn read(self, index: usize, question: Question) -> TokenStream {
         let (this, exponent) = (self.at(index), &self.call.exponents[index]);
         let question =
-            this.local(if matches!(exponent.value, Value::Limbs) { "limbs" } else { question });
+            if matches!(exponent.value, Value::Limbs) { Question::Limbs } else { question };
+        let question = this.ident(question.name());
         // A literal's arithmetic may be beyond rustc, even if its value is small.
         let n = match exponent.literal().and_then(|n| n.to_i128()) {
             Some(n) => Literal::i128_unsuffixed(n).into_token_stream(),

@@ -1,15 +1,27 @@
 //! The user's own operations.
 
-use proc_macro2::TokenStream;
+use proc_macro2::{Ident, TokenStream};
 use quote::{ToTokens, quote, quote_spanned};
 
 use super::Printer;
-use crate::lower::{BASE, Use};
+use crate::lower::BASE;
 use crate::parse::{Hook, IntegerArg, Literal, Operation, Spelling};
+use crate::question::Question;
 
 impl Printer<'_> {
     fn operation(&self, hook: Hook) -> &Operation {
         self.call.options.get(hook).expect("lowering uses only operations that were given")
+    }
+
+    /// It holds the function, or for a path the way to call it.
+    pub(super) fn variable(self, hook: Hook) -> Ident {
+        self.ident(match hook {
+            Hook::Mul => "__pow_mul",
+            Hook::Square => "__pow_square",
+            Hook::SquareN => "__pow_square_n",
+            Hook::Inv => "__pow_inv",
+            Hook::One => "__pow_one",
+        })
     }
 
     /// What stands for an operation where it is used. `one` is evaluated only there.
@@ -19,7 +31,7 @@ impl Printer<'_> {
             // At the start of a statement, `if c { 3 } else { 4 } - 2` would end early.
             (Hook::One, Spelling::Other) => quote_spanned!(self.span=> (#tokens)),
             (Hook::One, _) | (_, Spelling::Path) => tokens.clone(),
-            _ => self.local(hook.name()).into_token_stream(),
+            _ => self.variable(hook).into_token_stream(),
         }
     }
 
@@ -34,12 +46,9 @@ impl Printer<'_> {
     }
 
     pub(super) fn apply(self, hook: Hook, operands: &[TokenStream]) -> TokenStream {
-        let (span, function, way) = (self.span, self.function(hook), self.local(hook.name()));
+        let (span, function, way) = (self.span, self.function(hook), self.variable(hook));
         match (hook, operands) {
             _ if !self.call.adapts(hook) => quote_spanned!(span=> #function(#(#operands),*)),
-            (Hook::Inv, [power]) => {
-                quote_spanned!(span=> #function(#way.spend(#power).__pow_operand()))
-            }
             (Hook::SquareN, [power, k]) => {
                 quote_spanned!(span=> #way.result(#function(#way.pass(&#power), #k)))
             }
@@ -47,13 +56,11 @@ impl Printer<'_> {
         }
     }
 
-    /// Evaluates a function once, ahead of `rest`. Of a path, it only finds out how to pass the
-    /// operands, which are of the type of `like`.
-    pub(super) fn bind(self, hook: Hook, like: Use, rest: TokenStream) -> TokenStream {
+    /// Evaluates a function once, ahead of `rest`. Of a path, it only finds out how to pass the operands.
+    pub(super) fn bind(self, hook: Hook, rest: TokenStream) -> TokenStream {
         let Operation { tokens, spelling } = self.operation(hook);
-        let (span, support, variable) = (self.span, self.support(), self.local(hook.name()));
-        let like = self.operand(like);
-        let like = if self.call.base.by_ref { like } else { quote_spanned!(span=> &#like) };
+        let (span, support, variable) = (self.span, self.support(), self.variable(hook));
+        let like = self.base_ref();
         match spelling {
             Spelling::Path => {
                 let arity = match hook {
@@ -79,7 +86,7 @@ impl Printer<'_> {
 
     /// The modulus may give the base its type, and so comes before the question.
     pub(super) fn bind_modulus(self, rest: TokenStream) -> TokenStream {
-        let (support, way) = (self.support(), self.ask("modulus"));
+        let (support, way) = (self.support(), self.ask(Question::Modulus));
         let modulus = self.call.options.modulus.iter().map(|given| &given.value);
         quote_spanned! {self.span=>
             match #support::infer(x1, #(#modulus)*, |x1| x1.__pow_same_modulus()) {
@@ -99,7 +106,13 @@ impl Printer<'_> {
         let count = (hook == Hook::SquareN).then(|| quote!(0,));
         // The runtime wraps it in a closure of its own, which would keep a `const fn` out of `const`.
         if self.call.runtime.is_some() && *spelling == Spelling::Closure {
-            let name = self.ident(&format!("{}{}", hook.name(), if by_ref { "_ref" } else { "" }));
+            let name = self.ident(match hook {
+                _ if !by_ref => hook.name(),
+                Hook::Mul => "mul_ref",
+                Hook::Square => "square_ref",
+                Hook::SquareN => "square_n_ref",
+                Hook::Inv | Hook::One => "inv_ref",
+            });
             let same = (hook != Hook::Inv).then(|| quote_spanned!(span=> , |x1| x1.__pow_same()));
             let support = self.support();
             return quote_spanned!(span=> #support::on(#like).#name(#count #function #same));
@@ -127,11 +140,6 @@ impl Printer<'_> {
             }
             Hook::Mul => self.apply(hook, &[x1.clone(), x1]),
             Hook::SquareN => self.apply(hook, &[x1, quote!(2)]),
-            // The base may still be a reference, where a power would be a value.
-            Hook::Inv if self.call.adapts(hook) => {
-                let way = self.local(hook.name());
-                self.apply(hook, &[quote_spanned!(self.span=> #way.take(&#x1))])
-            }
             Hook::Square | Hook::Inv => self.apply(hook, &[x1]),
         };
         quote!(if false { let _ = #mention; })

@@ -6,13 +6,15 @@
 
 mod constants;
 mod hooks;
+mod overflow;
 mod values;
 
 use proc_macro2::{Ident, Literal, Span, TokenStream, TokenTree};
 use quote::{ToTokens, quote, quote_spanned};
 
-use crate::lower::{BASE, Lowered, Need, Op, Outcome, Source, Var};
+use crate::lower::{BASE, Lowered, Op, Outcome, Source, Var};
 use crate::parse::Call;
+use crate::question::Question;
 
 pub(crate) fn emit(call: &Call, lowered: &Lowered) -> TokenStream {
     let driver = lowered.driver();
@@ -58,19 +60,14 @@ impl Printer<'_> {
         Ident::new(name, self.span)
     }
 
-    /// A name that no one else may use: that of a question, or of a variable that is not a power.
-    fn local(self, name: &str) -> Ident {
-        self.ident(&format!("__pow_{name}"))
-    }
-
     fn var(self, var: Var) -> Ident {
-        match var {
-            Var::Power(n) => self.ident(&format!("x{n}")),
-            Var::Inverse(n) => self.local(&format!("x{n}")),
-            Var::Holder => self.local("base"),
-            Var::Shared(i) => self.local(&format!("t{i}")),
-            Var::Entry(i) => self.local(&i.to_string()),
-        }
+        self.ident(&match var {
+            Var::Power(n) => format!("x{n}"),
+            Var::Inverse(n) => format!("__pow_x{n}"),
+            Var::Holder => "__pow_base".into(),
+            Var::Shared(i) => format!("__pow_t{i}"),
+            Var::Entry(i) => format!("__pow_{i}"),
+        })
     }
 
     /// The path to the support code of `pow-runtime`.
@@ -95,8 +92,9 @@ impl Printer<'_> {
     }
 
     /// Puts a question about the base's type to the support code.
-    fn ask(self, question: &str) -> TokenStream {
-        let (support, base, question) = (self.support(), self.base_ref(), self.local(question));
+    fn ask(self, question: Question) -> TokenStream {
+        let (support, base, question) =
+            (self.support(), self.base_ref(), self.ident(question.name()));
         quote_spanned!(self.span=> #support::ask(#base, |x1| x1.#question()))
     }
 
@@ -104,8 +102,8 @@ impl Printer<'_> {
         let mut block = TokenStream::new();
         for (i, op) in ops.iter().enumerate() {
             match *op {
-                Op::Bind(hook, like) => {
-                    block.extend(self.bind(hook, like, self.block(&ops[i + 1..], result)));
+                Op::Bind(hook) => {
+                    block.extend(self.bind(hook, self.block(&ops[i + 1..], result)));
                     return block;
                 }
                 Op::BindModulus => {
@@ -125,42 +123,37 @@ impl Printer<'_> {
                 let support = self.support();
                 quote_spanned!(span=> #support::require_copy(&x1);)
             }
-            Op::Copy(source, need) => {
-                let copy = if *need == Need::CopyPowers { "copy" } else { "take" };
+            Op::Copy(source) => {
                 let way = match source {
                     Source::Operator => {
-                        let (support, copy) = (self.support(), self.local(copy));
-                        return quote_spanned!(span=> let x1 = #support::base(&x1).#copy(););
+                        let support = self.support();
+                        return quote_spanned!(span=> let x1 = #support::base(&x1).__pow_copy(););
                     }
-                    Source::Value => self.ask("value"),
-                    Source::Number => self.ask("base"),
-                    Source::OperandOf(hook) => self.local(hook.name()).into_token_stream(),
+                    Source::Value => self.ask(Question::Value),
+                    Source::Number => self.ask(Question::Base),
+                    Source::OperandOf(hook) => self.variable(*hook).into_token_stream(),
                 };
-                let copy = self.ident(copy);
-                quote_spanned!(span=> let x1 = #way.#copy(&x1);)
+                quote_spanned!(span=> let x1 = #way.copy(&x1);)
             }
+            Op::RequireRoom => call.literal_power.iter().map(|it| self.require_room(it)).collect(),
             Op::Borrow => {
-                let way = self.ask("ref");
+                let way = self.ask(Question::Ref);
                 quote_spanned!(span=> let x1 = #way.borrow(x1);)
             }
             Op::ChooseProduct => {
                 let (question, then) = call.flavor.arithmetic(span);
-                let way = self.ask(if call.base.by_ref { "mul_ref" } else { question });
+                let way = self.ask(if call.base.by_ref { Question::MulRef } else { question });
                 quote_spanned!(span=> let __pow_by = #way #then;)
             }
             Op::ChooseReciprocal(index) => {
-                let way = self.at(*index).ask("inv");
+                let way = self.at(*index).ask(Question::Inv);
                 quote_spanned!(span=> let __pow_inv = #way;)
-            }
-            Op::WarnOfGuess(index) => {
-                let (span, support) = (self.at(*index).span, self.at(*index).support());
-                quote_spanned!(span=> #support::ask(&__pow_inv, |x1| x1.__pow_guess());)
             }
             Op::Bind(..) | Op::BindModulus => {
                 unreachable!("a binding takes in the rest of its block")
             }
             Op::Mention(hook) => self.mention(*hook),
-            Op::Plan { exponents, one, inv } => self.plan(exponents, one, inv),
+            Op::Plan { exponents, one, inv } => self.plan(exponents, *one, *inv),
             Op::Require(n) => self.require(n),
             Op::Declare(vars) => {
                 let vars = vars.iter().map(|&var| self.var(var));
@@ -179,7 +172,8 @@ impl Printer<'_> {
                 quote!(let [#(#vars),*] = #value;)
             }
             Op::Repeat(var, value, times) => {
-                let (var, value, left) = (self.var(*var), self.value(value), self.local("left"));
+                let (var, value, left) =
+                    (self.var(*var), self.value(value), self.ident("__pow_left"));
                 let times = Literal::usize_unsuffixed(*times);
                 // `for` is not allowed in `const`.
                 quote!({ let mut #left = #times; while #left > 0 { #var = { #value }; #left -= 1; } })

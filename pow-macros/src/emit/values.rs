@@ -6,6 +6,7 @@ use quote::{ToTokens, quote, quote_spanned};
 use super::Printer;
 use crate::lower::{BASE, By, Use, Value};
 use crate::parse::Hook;
+use crate::question::Question;
 
 impl Printer<'_> {
     pub(super) fn operand(self, operand: Use) -> TokenStream {
@@ -25,9 +26,10 @@ impl Printer<'_> {
         let operands: Vec<_> =
             value.uses().into_iter().map(|operand| self.operand(operand)).collect();
         match *value {
-            Value::Mul(By::User(hook), ..)
-            | Value::Square(By::User(hook), _)
-            | Value::InvertLast(By::User(hook), ..) => self.apply(hook, &operands),
+            Value::Mul(By::User(hook), ..) | Value::Square(By::User(hook), _) => {
+                self.apply(hook, &operands)
+            }
+            Value::Invert(_) => self.apply(Hook::Inv, &operands),
             Value::Take(_) => quote!(#(#operands)*),
             Value::Mul(By::Operator, ..) => call.flavor.product(&operands[0], &operands[1], span),
             Value::Mul(By::Support | By::Modulus, ..) => {
@@ -56,13 +58,13 @@ impl Printer<'_> {
                     _ => factor,
                 }
             }
-            Value::InvertLast(_, operand, index) => {
+            Value::InvertLast(operand, index) => {
                 let (span, operand) = (self.at(index).span, self.at(index).operand(operand));
                 quote_spanned!(span=> __pow_inv.after(#operand))
             }
             Value::One(By::User(_), _) => call.flavor.lift(self.given_one(), span),
             Value::One(_, index) => {
-                let (span, way) = (self.at(index).span, self.at(index).ask("one"));
+                let (span, way) = (self.at(index).span, self.at(index).ask(Question::One));
                 call.flavor.lift(quote_spanned!(span=> #way.get()), span)
             }
             Value::Clone(_) => quote_spanned!(span=> ::core::clone::Clone::clone(#(#operands)*)),

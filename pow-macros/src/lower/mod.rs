@@ -9,11 +9,12 @@ mod tests;
 use pow_chain::Chain;
 
 pub(crate) use op::{
-    Ability, BASE, By, Driver, Lowered, Need, Op, Outcome, Source, Tasks, Use, Value, Var,
+    BASE, By, Driver, Lowered, Op, Outcome, Source, Supply, Tasks, Use, Value, Var,
 };
 use steps::{Operand, Steps};
 
-use crate::parse::{self, Call, Hook, IntegerArg, Literal, Spelling};
+use crate::parse::{self, Call, Hook, Literal, Spelling};
+use crate::question::Question;
 use crate::select::Selection;
 
 pub(crate) fn lower(call: &Call, selection: &Selection) -> Lowered {
@@ -52,8 +53,8 @@ pub(crate) fn lower(call: &Call, selection: &Selection) -> Lowered {
             lowering.hold(BASE, Value::Enter(Use::Plain(BASE)), Use::Borrowed);
         }
         // A type may be inverted first, so negative exponents need a base and steps of their own.
-        let is_apart = |n: &Literal| n.is_negative && !call.options.has(Hook::Inv);
-        let (plain, apart) = (entries(&|n| !n.is_zero() && !is_apart(n)), entries(&is_apart));
+        let (plain, apart) =
+            (entries(&|n| !n.is_zero() && !n.is_negative), entries(&|n| n.is_negative));
         lowering.powers(chain, &plain, Var::Power, &mut results);
         if let Some(&(first, _)) = apart.first() {
             let name = if plain.is_empty() { Var::Power } else { Var::Inverse };
@@ -150,37 +151,29 @@ impl Lowering<'_> {
         Var::Shared(self.shared - 1)
     }
 
-    fn bind(&self, hook: Hook, like: Use) -> Option<Op> {
+    fn bind(&self, hook: Hook) -> Option<Op> {
         let is_path = self.call.options.get(hook)?.spelling == Spelling::Path;
         let is_bound = hook != Hook::One && (!is_path || self.call.adapts(hook));
-        let is_new = !self.ops.iter().any(|op| matches!(op, Op::Bind(bound, _) if *bound == hook));
-        (is_bound && is_new).then_some(Op::Bind(hook, like))
-    }
-
-    /// The user's `inv` is bound only when it is needed, since a power may have a type of its own.
-    fn user_inv(&mut self, operand: Use) -> Option<By> {
-        let bind = self.bind(Hook::Inv, operand);
-        self.ops.extend(bind);
-        self.hook(Hook::Inv)
+        is_bound.then_some(Op::Bind(hook))
     }
 
     fn constants(&mut self, exponents: Vec<usize>) -> Value {
-        let first = exponents[0];
         let Call { options, base, flavor, .. } = self.call;
         let is_limbs = matches!(self.call.exponents[0].value, parse::Value::Limbs);
-        let has_one = self.hook(Hook::One).is_some() || options.modulus.is_some();
-        let one = if has_one { Ability::Given } else { Ability::Ask("one") };
-        let inv = match options.modulus {
-            Some(_) => Ability::Ask("modulus"),
-            None if options.has(Hook::Inv) => Ability::Given,
-            None if flavor.is_for_integers() || is_limbs => Ability::NeverNegative,
-            None => Ability::Ask("inv"),
+        let one = match self.hook(Hook::One) {
+            Some(_) => Supply::Given,
+            None if options.modulus.is_some() => Supply::Given,
+            None if options.has(Hook::Mul) => Supply::NoOneForMul,
+            None => Supply::Ask(Question::One),
         };
-        let asks_inv = inv == Ability::Ask("inv");
+        let inv = match options.modulus {
+            Some(_) => Supply::Ask(Question::Modulus),
+            None if options.has(Hook::Inv) => Supply::Given,
+            None if flavor.is_for_integers() || is_limbs => Supply::NeverNegative,
+            None if options.has(Hook::Mul) => Supply::NoInvForMul,
+            None => Supply::Ask(Question::Inv),
+        };
         self.ops.push(Op::Plan { exponents, one, inv });
-        if asks_inv {
-            self.warn_of_guess();
-        }
         let functions = Hook::ALL.into_iter().filter(|&hook| hook != Hook::One);
         if options.modulus.is_some() {
             return Value::Run(Driver::Modulus);
@@ -201,11 +194,12 @@ impl Lowering<'_> {
             mul: Value::Mul(by, pass(by, BASE), pass(by, Var::Power(2))),
             square: self.square_with(|_, by| pass(by, BASE)),
             squarings: self.hook(Hook::SquareN).map(|by| Value::Squarings(pass(by, BASE), None)),
-            inv: self
-                .user_inv(Use::Plain(BASE))
-                .map(|by| Value::InvertLast(by, pass(by, BASE), first))
-                // Limbs take no reciprocal, so anything that is `const` will do.
-                .or(is_limbs.then_some(Value::Own(Use::Plain(BASE)))),
+            inv: match self.hook(Hook::Inv) {
+                Some(by) => Some(Value::Invert(pass(by, BASE))),
+                None if inv == Supply::Ask(Question::Inv) => None,
+                // The plan takes no reciprocal, so anything that is `const` will do.
+                None => Some(Value::Own(Use::Plain(BASE))),
+            },
         });
         let may_be_const = spellings.iter().all(|&spelling| spelling == Spelling::Path);
         Value::Run(if may_be_const { Driver::Loop(tasks) } else { Driver::Closure(tasks) })
@@ -237,20 +231,19 @@ impl Lowering<'_> {
                 Use::Borrowed,
             );
         }
+        if self.hook(Hook::Inv).is_some() {
+            let inverse = Value::Invert(Use::Plain(BASE));
+            return match self.call.base.by_ref {
+                true => self.hold(base, inverse, Use::Borrowed),
+                false => self.ops.push(Op::Let(base, inverse)),
+            };
+        }
         self.ops.push(Op::ChooseReciprocal(exponent));
-        self.warn_of_guess();
         if self.call.base.by_ref {
             self.hold(base, Value::InvertFirst(Use::Plain(BASE), exponent), Use::InFactor);
         } else {
             self.ops.push(Op::Let(base, Value::InvertFirst(Use::Borrowed(BASE), exponent)));
         }
-    }
-
-    /// Once for a call, at its first negative literal. A named constant may not be negative at all.
-    fn warn_of_guess(&mut self) {
-        let first = self.call.exponents.iter().position(IntegerArg::is_negative);
-        let warning = first.filter(|_| self.call.options.has(Hook::Mul)).map(Op::WarnOfGuess);
-        self.ops.extend(warning.filter(|warning| !self.ops.contains(warning)));
     }
 
     /// Makes `base` a reference into `value`.
@@ -282,14 +275,18 @@ impl Lowering<'_> {
                 results[i] = self.own(operand, i);
                 continue;
             }
-            let lent = self.pass(By::User(Hook::Inv), operand);
-            let value = match self.user_inv(lent) {
-                Some(by) => Value::InvertLast(by, lent, i),
-                None if self.call.base.by_ref && var == name(1) && k + 1 == entries.len() => {
-                    Value::InvertLast(By::Support, Use::OutOfFactor(Var::Holder), i)
-                }
-                None => Value::InvertLast(By::Support, Use::Plain(self.own(operand, i)), i),
+            // At its last use, a held reciprocal needs no clone.
+            let is_held = self.call.base.by_ref && var == name(1) && k + 1 == entries.len();
+            if self.call.options.has(Hook::Inv) {
+                results[i] = if is_held { Var::Holder } else { self.own(operand, i) };
+                continue;
+            }
+            let power = if is_held {
+                Use::OutOfFactor(Var::Holder)
+            } else {
+                Use::Plain(self.own(operand, i))
             };
+            let value = Value::InvertLast(power, i);
             results[i] = Var::Entry(i);
             self.ops.push(Op::Let(results[i], value));
         }

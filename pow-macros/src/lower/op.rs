@@ -3,6 +3,7 @@
 use pow_chain::Natural;
 
 use crate::parse::Hook;
+use crate::question::Question;
 
 pub(crate) struct Lowered {
     pub ops: Vec<Op>,
@@ -74,7 +75,9 @@ pub(crate) enum Value {
     /// The base, inverted if its type is inverted first. By reference, a factor that holds it.
     InvertFirst(Use, usize),
     /// The power, inverted unless the base has been.
-    InvertLast(By, Use, usize),
+    InvertLast(Use, usize),
+    /// The base, inverted by the user's `inv`.
+    Invert(Use),
     One(By, usize),
     Clone(Use),
     /// What a factor holds, or a duplicate if it only borrows that.
@@ -109,21 +112,17 @@ pub(crate) struct Tasks {
 }
 
 /// How a plan learns whether there is a one, or a reciprocal.
-#[derive(Debug, PartialEq)]
-pub(crate) enum Ability {
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) enum Supply {
     /// By this question about the base's type.
-    Ask(&'static str),
+    Ask(Question),
     /// An option brings it.
     Given,
     /// The exponent may not be negative.
     NeverNegative,
-}
-
-/// What a base given by value is checked for, so that a mistake draws one error with its remedy.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub(crate) enum Need {
-    CopyBase,
-    CopyPowers,
+    /// With `mul`, only an option could bring it.
+    NoOneForMul,
+    NoInvForMul,
 }
 
 /// What says whether a base given by value is a reference to the one that is raised.
@@ -145,24 +144,24 @@ pub(crate) enum Op {
     /// Checks that the base is `Copy`.
     Check,
     /// Checks the base, and copies it out of a reference if it is one.
-    Copy(Source, Need),
+    Copy(Source),
+    /// Checks that the base's type can hold the call's [`LiteralPower`](crate::parse::LiteralPower).
+    RequireRoom,
     /// Takes the base out of all but one reference.
     Borrow,
     /// Evaluates the modulus, and chooses the arithmetic for it.
     BindModulus,
     ChooseProduct,
     ChooseReciprocal(usize),
-    /// Has rustc warn if the reciprocal that has just been chosen may not suit the user's `mul`.
-    WarnOfGuess(usize),
-    /// Evaluates a function of the user's, whose operands are of the type of this one.
-    Bind(Hook, Use),
+    /// Evaluates a function of the user's, whose operands are of the base's type.
+    Bind(Hook),
     /// Names an operation that is not needed, so that it is still checked and counts as used.
     Mention(Hook),
     /// Has const evaluation lay out a program for the exponents at these indices.
     Plan {
         exponents: Vec<usize>,
-        one: Ability,
-        inv: Ability,
+        one: Supply,
+        inv: Supply,
     },
     /// Has const evaluation check that the exponent, a constant, is this number.
     Require(Natural),
@@ -210,7 +209,8 @@ impl Value {
             | Self::InvertResidue(a, _)
             | Self::Leave(a)
             | Self::InvertFirst(a, _)
-            | Self::InvertLast(_, a, _)
+            | Self::InvertLast(a, _)
+            | Self::Invert(a)
             | Self::Clone(a)
             | Self::Own(a) => vec![a],
             Self::One(..) | Self::Lift | Self::Accurate(_) | Self::Run(_) => Vec::new(),

@@ -3,13 +3,13 @@
 //! In order, that is the line that gets the base, the choice of multiplication, the modulus, the user's
 //! functions, and the declaration of any shared variables.
 
-use super::{BASE, By, Lowered, Lowering, Need, Op, Outcome, Source, Use, Value, Var};
+use super::{By, Lowered, Lowering, Op, Outcome, Source, Var};
 use crate::parse::{Call, Hook, IntegerArg, Literal, Spelling};
 
 impl Lowering<'_> {
     pub(super) fn finish(mut self, result: Outcome) -> Lowered {
-        let need = self.need(&result);
-        let mut ops = Vec::from_iter(self.base(need));
+        let mut ops = Vec::from_iter(self.base());
+        ops.extend(self.call.literal_power.as_ref().map(|_| Op::RequireRoom));
         if self.needs.contains(&By::Support) {
             ops.push(Op::ChooseProduct);
         }
@@ -17,9 +17,9 @@ impl Lowering<'_> {
             ops.push(Op::BindModulus);
         }
         for hook in Hook::ALL {
-            ops.extend(self.bind(hook, Use::Plain(BASE)));
-            if self.call.adapts(hook) && hook != Hook::Inv {
-                ops.push(Op::Copy(Source::OperandOf(hook), need));
+            ops.extend(self.bind(hook));
+            if self.call.adapts(hook) {
+                ops.push(Op::Copy(Source::OperandOf(hook)));
             }
             if self.call.options.has(hook) && !self.needs.contains(&By::User(hook)) {
                 ops.push(Op::Mention(hook));
@@ -38,7 +38,7 @@ impl Lowering<'_> {
 
     /// How to get from the base as it was written to the one that is raised. The cases are the rows of the table
     /// in `pow-runtime/src/support/ask/base.rs`.
-    fn base(&self, need: Need) -> Option<Op> {
+    fn base(&self) -> Option<Op> {
         let Call { runtime, base, flavor, options, .. } = self.call;
         runtime.as_ref()?;
         if base.by_ref {
@@ -53,44 +53,19 @@ impl Lowering<'_> {
             return Some(Op::Check);
         }
         if flavor.is_for_integers() {
-            return Some(Op::Copy(Source::Number, Need::CopyBase));
+            return Some(Op::Copy(Source::Number));
         }
         // A power that comes from `*` is a value, even if the base is a reference.
         if self.literals().all(|n| n.is_some_and(|n| !n.is_negative && n.magnitude.bits() > 1)) {
-            return Some(Op::Copy(Source::Operator, need));
+            return Some(Op::Copy(Source::Operator));
         }
         let asks_the_type = self.literals().any(|n| n.is_none())
             && !(options.has(Hook::One) && options.has(Hook::Inv));
-        Some(Op::Copy(if asks_the_type { Source::Number } else { Source::Value }, need))
-    }
-
-    /// The square and cube of a `&BigUint` need no copy of a power, unless they share a list with it.
-    fn need(&self, result: &Outcome) -> Need {
-        let is_base = |n: &Literal| !n.is_negative && n.magnitude.bits() <= 1;
-        let has_product = self.literals().flatten().any(|n| n.magnitude.bits() > 1);
-        let copies_powers = self.literals().any(|n| n.is_none())
-            || has_product && self.literals().flatten().any(is_base)
-            || self.reuses_a_power(result);
-        if copies_powers { Need::CopyPowers } else { Need::CopyBase }
+        Some(Op::Copy(if asks_the_type { Source::Number } else { Source::Value }))
     }
 
     /// Each exponent, if it is a literal.
     fn literals(&self) -> impl Iterator<Item = Option<&Literal>> {
         self.call.exponents.iter().map(IntegerArg::literal)
-    }
-
-    fn reuses_a_power(&self, result: &Outcome) -> bool {
-        let vars = |value: &Value| Vec::from_iter(value.uses().into_iter().map(Use::var));
-        let mut used = match result {
-            Outcome::One(value) => vars(value),
-            Outcome::List(vars) => vars.clone(),
-        };
-        for op in &self.ops {
-            if let Op::Let(_, value) | Op::Repeat(_, value, _) = op {
-                used.extend(vars(value));
-            }
-        }
-        used.retain(|var| !matches!(var, Var::Power(0 | 1) | Var::Inverse(1)));
-        (0..used.len()).any(|i| used[..i].contains(&used[i]))
     }
 }

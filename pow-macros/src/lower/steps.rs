@@ -11,10 +11,12 @@
 //! t0 * x1
 //! ```
 
+use pow_chain::limits::MAX_RUN;
 use pow_chain::{Chain, Natural};
 
 use super::Lowering;
 use super::op::{Op, Use, Value, Var};
+use crate::parse::Hook;
 
 /// Terms past this many share variables, because thousands of `let`s overflow rustc's stack.
 const MAX_NAMED_TERMS: usize = 256;
@@ -75,7 +77,8 @@ impl<'a> Steps<'a> {
         let spent = self.release([rhs, lhs]);
 
         // How many terms are made, the operation that starts on them, and how many a loop then makes.
-        let run = self.squarings_from(term);
+        let longest = if lowering.call.options.has(Hook::SquareN) { MAX_RUN } else { usize::MAX };
+        let run = self.squarings_from(term).min(longest);
         let (made, first, looped) = match (run > 1).then(|| lowering.squarings(lhs, run)).flatten()
         {
             Some(by_square_n) => (run, by_square_n, 0),

@@ -46,9 +46,9 @@ impl Machine {
         match value {
             Value::Square(..) => 2 * sum,
             Value::Squarings(_, times) => sum << times.unwrap(),
-            Value::InvertResidue(..) => -sum,
+            Value::InvertResidue(..) | Value::Invert(_) => -sum,
             Value::InvertFirst(..) if self.inverts_first => -sum,
-            Value::InvertLast(by, ..) if *by != By::Support || !self.inverts_first => -sum,
+            Value::InvertLast(..) if !self.inverts_first => -sum,
             _ => sum,
         }
     }
@@ -96,7 +96,7 @@ fn thirteen_is_five_plain_products() {
     let steps =
         [(1, 1), (2, 2), (4, 1), (4, 4)].map(|(a, b)| Op::Let(Var::Power(a + b), mul(a, b)));
     let (_, Lowered { ops, result }) = lowered("x, 13");
-    assert_eq!((&ops[0], &ops[1..]), (&Op::Copy(Source::Operator, Need::CopyPowers), &steps[..]));
+    assert_eq!((&ops[0], &ops[1..]), (&Op::Copy(Source::Operator), &steps[..]));
     assert_eq!(result, Outcome::One(mul(8, 5)));
 }
 
@@ -124,6 +124,15 @@ fn sweep(calls: usize, max_searched_bits: u32) {
         let written = if length == 1 { exponents[0].to_string() } else { format!("{exponents:?}") };
         let hooks = [", mul = f", ", square = |a| a", ", square_n = f", ", inv = h", ", one = e"];
         let mut options = String::from_iter(hooks.into_iter().filter(|_| rng.u8(..3) == 0));
+        if options.contains("mul") {
+            options.extend(
+                hooks[3..]
+                    .iter()
+                    .copied()
+                    .filter(|&hook| !options.contains(hook))
+                    .collect::<Vec<_>>(),
+            );
+        }
         if rng.u8(..8) == 0 {
             options = ", modulus = m".into();
         }
@@ -160,9 +169,9 @@ fn by_reference_only_the_last_operands_are_left() {
 }
 
 #[test]
-fn negative_exponents_take_steps_of_their_own_unless_the_user_inverts() {
+fn negative_exponents_take_steps_of_their_own() {
     let products = |arguments| Machine::run(arguments, true).1.products;
-    assert_eq!([products("x, [12, -6]"), products("x, [12, -6], inv = h")], [4 + 3, 4]);
+    assert_eq!([products("x, [12, -6]"), products("x, [12, -6], inv = h")], [4 + 3; 2]);
 }
 
 #[test]

@@ -4,6 +4,7 @@ mod argument;
 mod exponent;
 mod flatten;
 mod list;
+mod literal_power;
 mod options;
 mod syn_guard;
 mod tokens;
@@ -18,6 +19,7 @@ use syn::{Error, Result};
 pub(crate) use argument::{Argument, split};
 pub(crate) use exponent::{IntegerArg, Literal, Value};
 pub(crate) use list::list;
+pub(crate) use literal_power::LiteralPower;
 pub(crate) use options::{Given, Hook, Operation, Options, Spelling};
 pub(crate) use syn_guard::MAX_TOKENS;
 use tokens::is_punct;
@@ -33,6 +35,7 @@ pub(crate) struct Call {
     pub exponents: Vec<IntegerArg>,
     pub is_list: bool,
     pub options: Options,
+    pub literal_power: Option<LiteralPower>,
 }
 
 pub(crate) struct Base {
@@ -96,15 +99,20 @@ pub(crate) fn call(
         let span = trees.first().map_or_else(Span::call_site, TokenTree::span);
         return Err(Error::new(span, "expected a base and an exponent, as in `pow!(x, 13)`"));
     };
-    let base = Base::new(Argument::new(base));
+    let argument = Argument::new(base);
+    let unborrowed = argument.trees[usize::from(argument.is_borrow())..].to_vec();
+    let base = Base::new(argument);
     // A fault in the exponent is reported first, though its remedy depends on the options.
     let options = Options::parse(options);
     let counterpart = Counterpart::new(flavor, options.as_ref().unwrap_or(&Options::default()));
     let (exponents, is_list) = list::exponents(exponent, counterpart)?;
-    let mut call = Call { flavor, runtime, base, exponents, is_list, options: options? };
+    let mut call =
+        Call { flavor, runtime, base, exponents, is_list, options: options?, literal_power: None };
     call.check_integers()?;
     call.check_accuracy()?;
+    call.check_own_product()?;
     call.check_support()?;
+    call.literal_power = LiteralPower::new(&call, &unborrowed)?;
     // These two bring their own arithmetic, which only reads the base.
     if call.options.modulus.is_some() || call.options.accuracy().is_some() {
         call.base.borrow();
@@ -165,6 +173,28 @@ impl Call {
         })
     }
 
+    /// The type's one and reciprocal go with its `*`, and may be wrong for another product.
+    fn check_own_product(&self) -> Result<()> {
+        for exponent in self.exponents.iter().filter(|_| self.options.has(Hook::Mul)) {
+            if let Some((what, hook)) = self.missing_option(exponent) {
+                let name = hook.name();
+                let message = format!("with `mul`, {what} needs `{name}` too; give `{name} = ...`");
+                return Err(Error::new_spanned(&exponent.tokens, message));
+            }
+        }
+        Ok(())
+    }
+
+    /// The kind of literal that this is, and the option for that kind, if that has not been given.
+    fn missing_option(&self, exponent: &IntegerArg) -> Option<(&'static str, Hook)> {
+        let need = match exponent.literal()? {
+            n if n.is_negative => ("a negative exponent", Hook::Inv),
+            n if n.is_zero() => ("exponent 0", Hook::One),
+            _ => return None,
+        };
+        (!self.options.has(need.1)).then_some(need)
+    }
+
     /// Some exponents need code that a procedural macro crate cannot export.
     fn check_support(&self) -> Result<()> {
         if let (None, Some(Given { name, .. })) = (&self.runtime, &self.options.modulus) {
@@ -173,15 +203,12 @@ impl Call {
             return Err(Error::new(name.span(), message));
         }
         for exponent in self.exponents.iter().filter(|_| self.runtime.is_none()) {
-            let (what, or) = match exponent.literal() {
-                None => ("a named constant", "write a literal"),
-                Some(n) if n.is_negative && !self.options.has(Hook::Inv) => {
-                    ("a negative exponent", "give `inv = ...`")
+            let (what, or) = match self.missing_option(exponent) {
+                Some((what, hook)) => (what, format!("give `{} = ...`", hook.name())),
+                None if exponent.literal().is_none() => {
+                    ("a named constant", "write a literal".into())
                 }
-                Some(n) if n.is_zero() && !self.options.has(Hook::One) => {
-                    ("exponent 0", "give `one = ...`")
-                }
-                Some(_) => continue,
+                None => continue,
             };
             let message =
                 format!("{what} needs this macro from `pow_runtime`; use that one, or {or}");

@@ -9,7 +9,7 @@ pub(crate) fn expanded(x: f64) -> f64 {
     match x {
         x1 => {
             // A reference is copied out, so that the next question is about the value's type.
-            let x1 = ::pow_runtime::__private::ask(&x1, |x1| x1.__pow_value()).take(&x1);
+            let x1 = ::pow_runtime::__private::ask(&x1, |x1| x1.__pow_value()).copy(&x1);
             let __pow_inv = ::pow_runtime::__private::ask(&x1, |x1| x1.__pow_inv());
             // For `f64` this is `x1` itself. For a complex number it would be `x1.inv()`.
             let x1 = *::pow_runtime::__private::lend(&__pow_inv.before(&x1));

@@ -25,4 +25,4 @@ mod frame;
 mod modulus;
 pub(crate) mod named;
 pub(crate) mod powf;
-mod scalar;
+pub(crate) mod scalar;

@@ -188,3 +188,17 @@ pub(super) const fn split<Number: Scalar>(x: Number) -> (bool, u128) {
 pub(super) const fn narrow<Number: Scalar>(n: u128) -> Number {
     as_integer!(Number, Primitive => cast(n as Primitive))
 }
+
+/// Refuses, at compile time, an integer type that cannot hold this power of a literal.
+#[inline(always)]
+pub const fn require_room<Number: Scalar, const IS_NEGATIVE: bool, const MAGNITUDE: u128>(
+    _base: &Number,
+) {
+    const {
+        let bits = 8 * size_of::<Number>() as u32 - matches!(Number::CLASS, Class::Signed) as u32;
+        assert!(
+            MAGNITUDE - IS_NEGATIVE as u128 <= u128::MAX >> (128 - bits),
+            "this power of a literal overflows its type; give the base a wider one, as in `10_u64`, or use `wrapping_pow!`"
+        );
+    }
+}

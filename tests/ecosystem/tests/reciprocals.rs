@@ -59,12 +59,20 @@ fn floats_and_vectors_have_the_bits_of_a_primitive() {
 
 #[test]
 fn units_are_inverted_too() {
-    use uom::si::f64::{Area, Length};
+    use uom::si::f64::Length;
     let side = Length::new::<uom::si::length::meter>(2.0);
-    let expected = pow!(side, -2, inv = Area::recip);
+    let expected = pow!(side, -2, inv = Length::recip);
     assert_eq!(
         [pow!(side, -2), pow!(&side, -2), pow!(side, -2, inv = |a| a.recip())],
         [expected; 3]
     );
     assert_eq!((expected * side * side).value, 1.0);
+}
+
+#[test]
+fn a_matrix_is_inverted_before_its_power_is_rounded() {
+    const N: i32 = -25;
+    let m = nalgebra::Matrix2::<f64>::new(2.0, 1.0, 1.0, 1.0);
+    assert_eq!(pow!(m, -20, inv = |a| a.try_inverse().unwrap())[0], 63_245_986.0);
+    assert_eq!(pow!(&m, N, inv = |a| a.try_inverse().unwrap())[0], 7_778_742_049.0);
 }

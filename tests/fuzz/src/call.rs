@@ -12,6 +12,8 @@ mod lower;
 mod parse;
 #[path = "../../../pow-macros/src/powf/mod.rs"]
 mod powf;
+#[path = "../../../pow-macros/src/question.rs"]
+mod question;
 #[path = "../../../pow-macros/src/select.rs"]
 mod select;
 

@@ -88,17 +88,13 @@ const TYPES: &[(Kind, &str, &[Has])] = &[
 ];
 
 /// The bounds for `Full` in generic code, and what is left of it there.
-const BOUNDS: [(&str, &[Has]); 6] = [
+const BOUNDS: [(&str, &[Has]); 5] = [
     ("T: Copy + Mul<Output = T>", COPY),
     ("T: Copy + One + Inv<Output = T>", ALL),
     ("T: Clone + One + Inv<Output = T>", GROUP),
     ("T: Clone + for<'b> Mul<&'b T, Output = T>", CLONE),
     ("T: Clone, for<'b> &'b T: Mul<Output = T>", CLONE),
-    (ONE_LIFETIME, &[Has::Operations]),
 ];
-
-/// It gives the square of the base, and no other product.
-pub(crate) const ONE_LIFETIME: &str = "&'a T: Mul<&'a T, Output = T>";
 
 impl Base {
     pub(crate) fn draw(rng: &mut fastrand::Rng) -> Self {

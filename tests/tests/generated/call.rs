@@ -3,7 +3,7 @@
 use num_bigint::{BigInt, Sign};
 use pow_chain::{Chain, Natural};
 
-use crate::bases::{Base, Binding, Has, Kind, MODULUS, ONE_LIFETIME, record};
+use crate::bases::{Base, Binding, Has, Kind, MODULUS, record};
 use crate::exponents::{Exponents, Form};
 
 /// How a function is given.
@@ -98,8 +98,9 @@ impl Call {
                 !(exponents.is_array() || has_zero || has_negative && exponents.has_constant())
             }
         };
-        let has_one = base.has(Has::One) || self.has_one;
-        let has_reciprocal = base.has(Has::Reciprocal)
+        let has_own = |ability| base.has(ability) && self.mul == Spelling::Absent;
+        let has_one = has_own(Has::One) || self.has_one;
+        let has_reciprocal = has_own(Has::Reciprocal)
             || self.inv != Spelling::Absent
             || self.has_modulus && base.kind == Kind::Integer;
         fits_goal
@@ -111,19 +112,15 @@ impl Call {
     }
 
     /// Whether the expansion needs to know the base's type where the macro stands.
-    pub(crate) fn asks_the_type(&self) -> bool {
+    fn asks_the_type(&self) -> bool {
         self.base.is_by_ref() || self.exponents.has_constant() || self.exponents.any(|n| n < 2)
     }
 
     fn multiplies(&self) -> bool {
         let Self { base, exponents, .. } = self;
-        match (base.name, base.binding) {
-            ("NonZero<u64>", _) => matches!(self.name, "checked_pow" | "saturating_pow"),
-            ("Unit<()>", _) => exponents.form == Form::Literal && !exponents.any(|n| n > 0xffff),
-            (_, Binding::Generic(1, ONE_LIFETIME)) if self.mul == Spelling::Absent => {
-                let is_square = exponents.form == Form::Literal && !exponents.any(|n| n != 2);
-                is_square && base.prefix == "&*" && self.functions().next().is_none()
-            }
+        match base.name {
+            "NonZero<u64>" => matches!(self.name, "checked_pow" | "saturating_pow"),
+            "Unit<()>" => exponents.form == Form::Literal && !exponents.any(|n| n > 0xffff),
             _ => base.has(Has::Product) || self.mul != Spelling::Absent,
         }
     }
@@ -154,19 +151,13 @@ impl Call {
         match base.binding {
             Binding::Const if is_primitive => is_own || !base.is_by_ref(),
             Binding::Const => {
-                let needs_one =
-                    exponents.any(|n| n == 0) || exponents.has_constant() && base.has(Has::One);
-                let needs_inv = exponents.any(|n| n < 0)
-                    || exponents.has_constant() && base.has(Has::Reciprocal);
-                let clones = exponents.any(|n| n == 1) || exponents.repeats();
+                let clones = exponents.any(|n| n.abs() == 1) || exponents.repeats();
                 // A handle's operations allocate, and so are not `const`.
                 base.has(Has::Copy)
                     && base.has(Has::Operations)
                     && base.name != "Handle"
                     && is_path(self.mul)
                     && self.functions().all(is_path)
-                    && (self.has_one || !needs_one)
-                    && (is_path(self.inv) || !needs_inv)
                     && !(base.is_by_ref() && clones)
             }
             Binding::Late(references) => {

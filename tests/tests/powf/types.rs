@@ -195,51 +195,6 @@ fn nor_does_a_cast_to_a_wrapped_integer() {
     powf!(Counted, 0.5);
 }
 
-#[test]
-fn a_reference_that_multiplies_keeps_its_roots() {
-    #[derive(Debug, PartialEq)]
-    struct Owned(f64);
-    impl Owned {
-        fn sqrt(&self) -> Self {
-            Self(self.0.sqrt())
-        }
-    }
-    impl<Other: std::borrow::Borrow<Owned>> Mul<Other> for &Owned {
-        type Output = Owned;
-
-        fn mul(self, other: Other) -> Owned {
-            Owned(self.0 * other.borrow().0)
-        }
-    }
-    assert_eq!([powf!(&Owned(4.0), 1.5), powf!(&Owned(4.0), 2)], [Owned(8.0), Owned(16.0)]);
-    assert_eq!(powf!(&Owned(4.0), [1.5, 2]), [Owned(8.0), Owned(16.0)]);
-    assert_eq!(powf!(&Owned(16.0), [0.25, 1.5, 2.0]), [Owned(2.0), Owned(64.0), Owned(256.0)]);
-}
-
-#[test]
-fn a_list_on_such_a_reference_prefers_its_own_powf() {
-    #[derive(Debug, PartialEq)]
-    struct Symbol(String);
-    impl Symbol {
-        fn sqrt(&self) -> Self {
-            Self(format!("sqrt {}", self.0))
-        }
-        fn powf(&self, exponent: impl Into<f64>) -> Self {
-            Self(format!("{}^{}", self.0, exponent.into()))
-        }
-    }
-    impl Mul for &Symbol {
-        type Output = Symbol;
-
-        fn mul(self, other: Self) -> Symbol {
-            Symbol(format!("{} {}", self.0, other.0))
-        }
-    }
-    let x = Symbol("x".into());
-    assert_eq!(powf!(&x, 0.5).0, "sqrt x");
-    assert_eq!(powf!(&x, [1.5, 0.5, 2]).map(|power| power.0), ["x^1.5", "x^0.5", "x^2"]);
-}
-
 /// As `docs/porting.md` has it.
 #[test]
 fn a_private_trait_reaches_the_general_method() {

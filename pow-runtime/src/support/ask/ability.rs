@@ -10,8 +10,6 @@ pub trait Ability: Copy {
     /// For a reciprocal: whether it may be taken of the base, so that negative exponents need a
     /// chain of their own.
     const MAY_BE_FIRST: bool = false;
-    /// For a reciprocal: whether it takes its operand by value.
-    const CONSUMES: bool = true;
 }
 
 /// Fails const evaluation unless the type has this ability.
@@ -27,7 +25,27 @@ pub(in crate::support) const fn require<Needed: Ability>() {
 pub struct Given;
 
 impl Ability for Given {
-    const CONSUMES: bool = false;
+    const MAY_BE_FIRST: bool = true;
+}
+
+/// In place of the answer about a one, where the user has given `mul` and no `one`.
+#[derive(Clone, Copy)]
+pub struct NoOneForMul;
+
+impl Ability for NoOneForMul {
+    const REFUSAL: Option<&str> = Some(
+        "the exponent is 0, and with `mul` the type's own one may be wrong; give `one = ...` too",
+    );
+}
+
+/// The same for a reciprocal, where the user has given `mul` and no `inv`.
+#[derive(Clone, Copy)]
+pub struct NoInvForMul;
+
+impl Ability for NoInvForMul {
+    const REFUSAL: Option<&str> = Some(
+        "the exponent is negative, and with `mul` the type's own reciprocal may be wrong; give `inv = ...` too",
+    );
 }
 
 /// The answers for a one, a reciprocal and a clone.

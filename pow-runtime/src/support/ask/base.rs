@@ -11,9 +11,6 @@
 //! | `checked_pow!`, or a named constant without both `one` and `inv` | `__pow_base` | `*x` if that is `Copy` and has `*`, or else `x` | it is a primitive |
 //! | `pow!(x, 13)`, which only writes `*` | [`plain::base`](super::plain::base) | `x` if that has `*`, or else `*x` | it stays open |
 //! | any other, such as `pow!(x, -3)` | `__pow_value` | as for `__pow_base` | it may be a value or a reference |
-//!
-//! By value, the answer's method is `copy` if the expansion uses a power twice, so that powers must be `Copy`. It
-//! is `take` if only the base must be, as for the square of a `&BigUint`.
 
 use core::marker::PhantomData;
 use core::ops::Mul;
@@ -123,11 +120,6 @@ impl<Base: Holds<Value>, Value: Copy> Way<Base, ValueOrReference<Value>> {
     pub const fn copy(self, base: &Base) -> Value {
         *held(base)
     }
-
-    #[inline(always)]
-    pub const fn take(self, base: &Base) -> Value {
-        *held(base)
-    }
 }
 
 /// The question has found the value's type, and deref coercion of the argument does the rest.
@@ -142,14 +134,6 @@ impl<Value: ?Sized> Way<Value, Coerced> {
     #[inline(always)]
     pub const fn copy(self, base: &Value) -> Value
     where
-        Value: ByValue,
-    {
-        *base
-    }
-
-    #[inline(always)]
-    pub const fn take(self, base: &Value) -> Value
-    where
         Value: CopyBase,
     {
         *base
@@ -159,17 +143,12 @@ impl<Value: ?Sized> Way<Value, Coerced> {
 /// A reference to something that cannot be copied or multiplied.
 pub enum Uncopied {}
 
-impl<'a, Value> Way<&'a Value, Uncopied> {
+impl<Value> Way<&Value, Uncopied> {
     /// Its bound fails, and its type keeps that from drawing further errors.
     pub const fn copy(self, base: &&Value) -> Value
     where
         Value: ByValue,
     {
         **base
-    }
-
-    #[inline(always)]
-    pub const fn take(self, base: &&'a Value) -> &'a Value {
-        base
     }
 }

@@ -20,8 +20,9 @@ impl<Number: Scalar> Way<Number, Primitive> {
 pub enum Operator {}
 
 #[diagnostic::on_unimplemented(
-    message = "with a named constant, the product of two `{Self}` must be one too",
-    label = "write the exponent as a literal, or give `mul = ...`"
+    message = "with a named constant, `{Self}` needs a `*` whose product is of that type too",
+    label = "give `mul = ...`, or if the type changes at each step, write the exponent as a literal",
+    note = "for a wrapper or a guard, give the number inside instead, as in `*w` or `w.0`"
 )]
 pub trait Closed: Copy {
     fn product(a: Self, b: Self) -> Self;

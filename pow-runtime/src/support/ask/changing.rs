@@ -75,13 +75,3 @@ impl<Base> Way<Base, Values> {
         lend(&a).clone() * a.into_owned()
     }
 }
-
-/// `&a * &b`, for the lifetime of the base alone. No other power lives that long.
-pub enum OneLifetime {}
-
-impl<Base: ?Sized> Way<Base, OneLifetime> {
-    #[inline(always)]
-    pub fn square<Reference: Copy + Mul>(self, base: Reference) -> Reference::Output {
-        base * base
-    }
-}

@@ -24,7 +24,7 @@ use super::probe::Probe;
 
 #[diagnostic::on_unimplemented(
     message = "this function must give the base's type, `{Self}`, and it gives `{Output}`",
-    label = "if the base is a reference, write `*x`; if the type changes at each step, as with units, leave `mul` and `square` out"
+    label = "if the base is a reference, write `*x`, or `&x` if it is not to a `Copy` value; if the type changes at each step, as with units, leave `mul` and `square` out"
 )]
 pub trait MadeFrom<Output> {
     fn made_from(output: Output) -> Self;
@@ -48,18 +48,6 @@ enum Decoy {}
 impl<Power: Mul> MadeFrom<Decoy> for Power {
     fn made_from(output: Decoy) -> Self {
         match output {}
-    }
-}
-
-/// Gives one of those coercions back, for an arena that gives out `&mut`.
-#[diagnostic::do_not_recommend]
-impl<'a, Value> MadeFrom<&'a mut Value> for &'a Value
-where
-    &'a Value: Mul,
-{
-    #[inline(always)]
-    fn made_from(output: &'a mut Value) -> Self {
-        output
     }
 }
 

@@ -4,21 +4,17 @@
 //! The expansion calls the path as it is written, so that it may be generic or `const`:
 //!
 //! ```text
-//! let x1 = way.take(&x1);
+//! let x1 = way.copy(&x1);
 //! let x2 = way.result(Field::square(way.pass(&x1)));
 //! ```
 //!
-//! | The function | `x` | The answer | `take` gives | `pass` gives |
-//! |---|---|---|---|---|
-//! | `fn(F) -> F` | an `F` or a `&F` | [`Values`] | a copy of the `F` | a copy |
-//! | `fn(&F) -> F` | an `F`, or a `&F` if `F` is `Copy` | [`References`] | a copy of the `F` | a reference |
-//! | `fn(&F) -> F` | a `&F`, where `F` is not `Copy` | [`LeftBorrowed`] | the reference | a reference |
-//! | `fn(&mut F)` | any | [`InPlace`] | an error | |
+//! `x` is an `F` or a `&F`, and `copy` gives the `F`. `result` only gives the output its type.
 //!
-//! `result` only gives the output its type. `copy` and `take` differ as in [`base`](super::base). The operand of
-//! `inv` need not be `Copy`, and so goes through `spend` in place of `pass`.
-
-use core::mem::ManuallyDrop;
+//! | The function | The answer | `pass` gives |
+//! |---|---|---|
+//! | `fn(F) -> F` | [`Values`] | a copy |
+//! | `fn(&F) -> F` | [`References`] | a reference |
+//! | `fn(&mut F)` | [`InPlace`] | nothing, since `copy` draws an error |
 
 use super::base::CopyBase;
 use super::probe::Way;
@@ -69,21 +65,8 @@ impl<Power> Way<Power, Values> {
     }
 
     #[inline(always)]
-    pub const fn take(self, base: &Power) -> Power
-    where
-        Power: CopyBase,
-    {
-        *base
-    }
-
-    #[inline(always)]
     pub const fn pass<Operand: CopyBase>(self, operand: &Operand) -> Operand {
         *operand
-    }
-
-    #[inline(always)]
-    pub const fn spend<Operand>(self, operand: Operand) -> Moved<Operand> {
-        Moved(ManuallyDrop::new(operand))
     }
 
     #[inline(always)]
@@ -92,12 +75,10 @@ impl<Power> Way<Power, Values> {
     }
 }
 
-/// The function takes references. If it is not `IS_COPY`, the base is one and has to stay one.
-pub enum Borrowing<const IS_COPY: bool> {}
-pub(super) type References = Borrowing<true>;
-pub(super) type LeftBorrowed = Borrowing<false>;
+/// The function takes references.
+pub enum References {}
 
-impl<Power, const IS_COPY: bool> Way<Power, Borrowing<IS_COPY>> {
+impl<Power> Way<Power, References> {
     #[inline(always)]
     pub const fn copy(self, base: &Power) -> Power
     where
@@ -112,50 +93,8 @@ impl<Power, const IS_COPY: bool> Way<Power, Borrowing<IS_COPY>> {
     }
 
     #[inline(always)]
-    pub const fn spend<Operand>(self, operand: Operand) -> Borrowed<Operand> {
-        Borrowed(operand)
-    }
-
-    #[inline(always)]
     pub const fn result(self, output: Power) -> Power {
         output
-    }
-}
-
-impl<Power> Way<Power, References> {
-    #[inline(always)]
-    pub const fn take(self, base: &Power) -> Power
-    where
-        Power: CopyBase,
-    {
-        *base
-    }
-}
-
-impl<Power> Way<Power, LeftBorrowed> {
-    #[inline(always)]
-    pub const fn take<'a>(self, base: &&'a Power) -> &'a Power {
-        base
-    }
-}
-
-/// An operand on its way to a function that takes a value.
-pub struct Moved<Operand>(ManuallyDrop<Operand>);
-
-impl<Operand> Moved<Operand> {
-    #[inline(always)]
-    pub const fn __pow_operand(self) -> Operand {
-        ManuallyDrop::into_inner(self.0)
-    }
-}
-
-/// An operand on its way to a function that takes a reference.
-pub struct Borrowed<Operand>(Operand);
-
-impl<Operand> Borrowed<Operand> {
-    #[inline(always)]
-    pub const fn __pow_operand(&self) -> &Operand {
-        &self.0
     }
 }
 
@@ -178,25 +117,11 @@ impl<Power> Way<Power, InPlace> {
         panic!("no type has this bound")
     }
 
-    pub const fn take(self, base: &Power) -> Power
-    where
-        Power: Returns,
-    {
-        self.copy(base)
-    }
-
     pub const fn pass<Any>(self, _: &Power) -> Any {
-        panic!("`take` has drawn an error")
-    }
-
-    pub const fn spend<Any>(self, _operand: Power) -> Moved<Any>
-    where
-        Power: Returns,
-    {
-        panic!("no type has this bound")
+        panic!("`copy` has drawn an error")
     }
 
     pub const fn result<Any>(self, _output: Any) -> Power {
-        panic!("`take` has drawn an error")
+        panic!("`copy` has drawn an error")
     }
 }

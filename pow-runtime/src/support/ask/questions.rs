@@ -11,10 +11,10 @@ use super::by_ref::{self, RefProduct, With};
 use super::constant::{self, Array, HasLimbs};
 use super::exponent::{ByFrom, ByFromPrimitive, ByNumCast, Compared, FromFloat};
 use super::inversions::{CoreFloat, InvClone, InvLast, InvRef, Inverts, Over, Real};
-use super::paths::{Call, InPlace, LeftBorrowed, References, Values};
+use super::paths::{Call, InPlace, References, Values};
 use super::probe::{Probe, Way};
 use super::radicand::{Behind, CopyAndMul, IsFloat, NotFloat, PowersOf};
-use super::reciprocal::{self, Changing, Guess, Keeping};
+use super::reciprocal::{self, Changing, Keeping};
 use super::roots::{ByRoots, NoRoots, OwnPowf};
 use super::{by_value, changing, cloning, exponent, modulus, one, zero};
 use crate::support::scalar::{PrimitiveInteger, Scalar};
@@ -65,7 +65,7 @@ question! { __pow_ref:
 }
 
 // How are references multiplied? The fewer clones an operator forces, the earlier it comes. Those
-// that may change the type are last, since they serve only literals. Rank 9 draws the error.
+// that may change the type are last, since they serve only literals. Rank 8 draws the error.
 question! { __pow_mul_ref:
     0 => Way<Base, With<by_ref::RefRef>> { Base: RefProduct }
     1 => Way<Base, With<by_ref::ValueRef>> { Base: Clone + for<'a> Mul<&'a Base, Output = Base> }
@@ -75,17 +75,7 @@ question! { __pow_mul_ref:
     5 => Way<Base, With<by_ref::AssignValue>> { Base: Clone + MulAssign }
     6 => Way<Base, changing::References> { for<'a> &'a Base: Mul }
     7 => Way<Base, changing::Values> { Base: Clone + Mul }
-    9 => Way<Base, With<by_ref::RefRef>> {}
-}
-
-// Generic code may have a bound on one lifetime, which is enough to square the base.
-impl<'a, Base: ?Sized + 'a> Probe<Base, 8>
-where
-    &'a Base: Mul,
-{
-    pub fn __pow_mul_ref(&self) -> Way<Base, changing::OneLifetime> {
-        Way::IT
-    }
+    8 => Way<Base, With<by_ref::RefRef>> {}
 }
 
 // How are values multiplied, for a named constant?
@@ -127,20 +117,6 @@ question! { __pow_inv:
     9 => Way<Base, Changing<Over<f64>>> { Base: Div + Sized, f64: Div<Base> }
     10 => Way<Base, Changing<Over<f32>>> { Base: Div + Sized, f32: Div<Base> }
     11 => Way<Base, Changing<InvLast, false>> {}
-}
-
-// With `mul`: is that answer a guess? Using a deprecated item is a macro's only way to warn.
-impl<Answer: Guess> Probe<Answer, 0> {
-    #[deprecated(
-        note = "`mul` does not change the reciprocal, which is `1.0 / x` and may invert each element; give `inv = ...`"
-    )]
-    pub fn __pow_guess(&self) -> Way<Answer, ()> {
-        Way::IT
-    }
-}
-
-question! { __pow_guess:
-    1 => Way<Base, ()> {}
 }
 
 // How is a power duplicated? That also decides on the registers for a named constant.
@@ -224,19 +200,16 @@ macro_rules! question_about_a_path {
 }
 
 // What does the function take? A base that is a reference is copied out of it, if the function makes
-// values. Rank 5 infers the parameters of a generic function that changes the type.
+// values. Rank 4 infers the parameters of a generic function that changes the type.
 question_about_a_path! { __pow_path:
     0: Power => Values { Function: Call<Arity, Power, Power, Output = Power> }
     1: Power => References { Function: for<'a> Call<Arity, &'a Power, &'a Power, Output = Power> }
-    2: &Power => References {
-        Function: for<'a> Call<Arity, &'a Power, &'a Power, Output = Power>, Power: Copy
-    }
-    3: &Power => LeftBorrowed { Function: for<'a> Call<Arity, &'a Power, &'a Power, Output = Power> }
-    4: &Power => Values { Function: Call<Arity, Power, Power, Output = Power> }
-    5: Power => Values { Function: Call<Arity, Power, Power> }
-    6: Power => InPlace { Function: for<'a> Call<Arity, &'a mut Power, Power> }
-    7: Power => InPlace { Function: for<'a> Call<Arity, &'a mut Power, &'a Power> }
-    8: Power => Values {}
+    2: &Power => References { Function: for<'a> Call<Arity, &'a Power, &'a Power, Output = Power> }
+    3: &Power => Values { Function: Call<Arity, Power, Power, Output = Power> }
+    4: Power => Values { Function: Call<Arity, Power, Power> }
+    5: Power => InPlace { Function: for<'a> Call<Arity, &'a mut Power, Power> }
+    6: Power => InPlace { Function: for<'a> Call<Arity, &'a mut Power, &'a Power> }
+    7: Power => Values {}
 }
 
 /// Defines a question about a subject of a certain shape. Its parameters are in the brackets.

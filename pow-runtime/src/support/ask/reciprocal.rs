@@ -10,7 +10,7 @@
 use core::marker::PhantomData;
 
 use super::ability::Ability;
-use super::inversions::{Float, Inverts, Over};
+use super::inversions::{Float, Inverts};
 use super::probe::Way;
 use crate::support::factor::Factor;
 use crate::support::scalar::{Scalar, is_float, reciprocal};
@@ -130,12 +130,6 @@ impl<Base, How, const IS_PRESENT: bool> Ability for Way<Base, Changing<How, IS_P
 }
 
 impl<Base, How, const IS_PRESENT: bool> Reciprocal<Base> for Way<Base, Changing<How, IS_PRESENT>> {}
-
-/// An answer that goes by `1.0 / x`. That undoes the type's `*`, but an array's is no inverse for a matrix product.
-pub trait Guess {}
-
-impl<Base, Numerator> Guess for Way<Base, Keeping<Over<Numerator>>> {}
-impl<Base, Numerator> Guess for Way<Base, Changing<Over<Numerator>>> {}
 
 /// In place of an answer, for limbs and for `checked_pow!` and its kin. Not asking keeps a type with
 /// `Inv` usable in `const`.

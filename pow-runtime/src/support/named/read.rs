@@ -2,6 +2,8 @@
 
 use core::marker::PhantomData;
 
+use pow_chain::limits::MAX_EXPONENTS;
+
 use super::plan::{COUNT, COUNT_ROOM, ForLimbs, ForOne, ForTable, Goal, Signed};
 use crate::support::accurate::{AccurateOne, AccurateTable};
 use crate::support::ask::ability::Abilities;
@@ -144,7 +146,7 @@ const fn exponent<Number: Whole>(n: Number) -> Signed {
 
 #[track_caller]
 pub(in crate::support) const fn require_table_length(length: usize) {
-    assert!(length <= 256, "a table is limited to 256 exponents; split it up");
+    assert!(length <= MAX_EXPONENTS, "a table is limited to 256 exponents; split it up");
 }
 
 #[track_caller]

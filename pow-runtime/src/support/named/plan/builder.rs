@@ -3,8 +3,9 @@
 use core::marker::PhantomData;
 
 use pow_chain::Step;
+use pow_chain::limits::MAX_RUN;
 
-use crate::support::ask::ability::{Abilities, Ability, require};
+use crate::support::ask::ability::{Abilities, require};
 use crate::support::named::op::{Kind, Op};
 use crate::support::named::program::{ChainPlan, Program};
 
@@ -42,7 +43,11 @@ impl<const RESULTS: usize, const ROOM: usize> Builder<RESULTS, ROOM> {
         match times {
             0 => term,
             1 => self.push(Kind::Mul, term, term),
-            _ => self.push(Kind::Squarings, term, times as u16),
+            2..=MAX_RUN => self.push(Kind::Squarings, term, times as u16),
+            _ => {
+                let first = self.square(term, MAX_RUN);
+                self.square(first, times - MAX_RUN)
+            }
         }
     }
 
@@ -171,8 +176,8 @@ impl<const RESULTS: usize, const ROOM: usize> Builder<RESULTS, ROOM> {
             let mut op = *self.maker(term);
             if kept > 0 && squarings(&op) > 0 && op.spends(Op::LHS) {
                 let run = self.maker(kept);
-                if squarings(run) > 0 && run.target == op.lhs {
-                    let rhs = squarings(run) + squarings(&op);
+                let rhs = squarings(run) + squarings(&op);
+                if squarings(run) > 0 && run.target == op.lhs && rhs as usize <= MAX_RUN {
                     *run = Op { kind: Kind::SquareN, rhs, target: op.target, ..*run };
                     continue;
                 }
@@ -193,7 +198,7 @@ impl<const RESULTS: usize, const ROOM: usize> Builder<RESULTS, ROOM> {
         if is_home && !is_negative {
             return;
         }
-        if !is_home && (!is_negative || Can::Reciprocal::CONSUMES) {
+        if !is_home {
             require::<Can::Cloning>();
         }
         let term = self.push(if is_negative { Kind::After } else { Kind::Clone }, home, 0);

@@ -1,6 +1,7 @@
 //! Checks exponents against what the type can do, and has them planned in ascending order.
 
 use pow_chain::Objective;
+use pow_chain::limits::MAX_RUN;
 
 use super::builder::{BASE, Builder, Planned, Term};
 use super::shared::Shared;
@@ -20,8 +21,9 @@ pub(crate) type ForTable<Can, const LENGTH: usize, const ROOM: usize> =
 pub(crate) type ForLimbs<Can> = Planned<Can, Single, 48, 1, LIMB_ROOM>;
 
 pub(crate) const COUNT_ROOM: usize = 96;
-const LIMB_ROOM: usize = 768;
 const MAX_LIMB_BITS: usize = 2048;
+/// Two operations for each of 384 one bits, and one for each cut in a long run of squarings.
+const LIMB_ROOM: usize = 2 * 384 + MAX_LIMB_BITS / MAX_RUN;
 const MAX_LIMB_WINDOW: usize = 6;
 
 #[derive(Clone, Copy)]

@@ -87,10 +87,6 @@ impl ByRef for changing::Values {
     type Operator = RefRef;
 }
 
-impl ByRef for changing::OneLifetime {
-    type Operator = RefRef;
-}
-
 impl<Power, How: ByRef> Way<Power, How> {
     #[inline(always)]
     pub fn run_unrolled<Can: Serves<Power>, const SCRATCH: usize, const RESULTS: usize>(
