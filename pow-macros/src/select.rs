@@ -6,7 +6,7 @@ use std::sync::{Arc, LazyLock, Mutex, PoisonError};
 use pow_chain::{Chain, Natural, Objective};
 use syn::{Error, LitStr, Result};
 
-use crate::parse::{Call, Given, Literal};
+use crate::parse::{Call, Literal, Setting};
 
 pub(crate) struct Selection {
     /// For each exponent its value, or `None` if its steps are left to const evaluation.
@@ -54,7 +54,7 @@ fn find(n: &Natural, objective: Objective) -> Option<Arc<Chain>> {
     entry.or_insert_with(|| Chain::find(n, objective).map(Arc::new)).clone()
 }
 
-fn pinned(call: &Call, Given { name, value: text }: &Given<LitStr>) -> Result<Chain> {
+fn pinned(call: &Call, Setting { name, value: text }: &Setting<LitStr>) -> Result<Chain> {
     if let Some(optimize) = &call.options.optimize {
         let message = "`chain` leaves nothing to optimize; remove one of the two options";
         return Err(Error::new(optimize.name.span(), message));

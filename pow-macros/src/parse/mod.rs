@@ -20,7 +20,7 @@ pub(crate) use argument::{Argument, split};
 pub(crate) use exponent::{IntegerArg, Literal, Value};
 pub(crate) use list::list;
 pub(crate) use literal_power::LiteralPower;
-pub(crate) use options::{Given, Hook, Operation, Options, Spelling};
+pub(crate) use options::{Hook, Operation, Options, Setting, Spelling};
 pub(crate) use syn_guard::MAX_TOKENS;
 use tokens::is_punct;
 pub(crate) use variable::Counterpart;
@@ -197,7 +197,7 @@ impl Call {
 
     /// Some exponents need code that a procedural macro crate cannot export.
     fn check_support(&self) -> Result<()> {
-        if let (None, Some(Given { name, .. })) = (&self.runtime, &self.options.modulus) {
+        if let (None, Some(Setting { name, .. })) = (&self.runtime, &self.options.modulus) {
             let message =
                 "`modulus` needs this macro from `pow_runtime`; use that one, or give `mul = ...`";
             return Err(Error::new(name.span(), message));

@@ -11,13 +11,13 @@ use super::tokens::is_punct;
 const EXPECTED: &str = "expected `optimize`, `chain`, `modulus`, `mul`, `square`, `square_n`, `one` or `inv`, as in `optimize = latency`";
 
 /// An option's value, and its name for errors to point at.
-pub(crate) struct Given<T> {
+pub(crate) struct Setting<T> {
     pub name: Ident,
     pub value: T,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(crate) enum Goal {
+pub(crate) enum Optimize {
     Chain(Objective),
     Accuracy,
 }
@@ -57,11 +57,11 @@ pub(crate) enum Spelling {
 
 #[derive(Default)]
 pub(crate) struct Options {
-    pub optimize: Option<Given<Goal>>,
-    pub chain: Option<Given<LitStr>>,
+    pub optimize: Option<Setting<Optimize>>,
+    pub chain: Option<Setting<LitStr>>,
     /// A reference to it.
-    pub modulus: Option<Given<TokenStream>>,
-    operations: [Option<Given<Operation>>; Hook::ALL.len()],
+    pub modulus: Option<Setting<TokenStream>>,
+    operations: [Option<Setting<Operation>>; Hook::ALL.len()],
 }
 
 impl Options {
@@ -99,7 +99,7 @@ impl Options {
 
     pub(crate) fn objective(&self) -> Objective {
         match self.optimize {
-            Some(Given { value: Goal::Chain(objective), .. }) => objective,
+            Some(Setting { value: Optimize::Chain(objective), .. }) => objective,
             _ => Objective::Count,
         }
     }
@@ -108,7 +108,7 @@ impl Options {
     pub(crate) fn accuracy(&self) -> Option<&Ident> {
         self.optimize
             .as_ref()
-            .filter(|given| given.value == Goal::Accuracy)
+            .filter(|given| given.value == Optimize::Accuracy)
             .map(|given| &given.name)
     }
 
@@ -142,11 +142,11 @@ pub(super) fn assignment(trees: &[TokenTree]) -> Result<Option<(Ident, Argument)
     Ok(Some((name, Argument::new(value))))
 }
 
-fn set<T>(option: &mut Option<Given<T>>, name: Ident, value: T) -> Result<()> {
+fn set<T>(option: &mut Option<Setting<T>>, name: Ident, value: T) -> Result<()> {
     if option.is_some() {
         return Err(Error::new(name.span(), format!("`{name}` is given twice; remove one")));
     }
-    *option = Some(Given { name, value });
+    *option = Some(Setting { name, value });
     Ok(())
 }
 
@@ -162,11 +162,11 @@ fn chain_text(value: &Argument) -> Result<LitStr> {
     }
 }
 
-fn goal(value: &Argument) -> Result<Goal> {
+fn goal(value: &Argument) -> Result<Optimize> {
     match &*value.tokens().to_string() {
-        "count" => Ok(Goal::Chain(Objective::Count)),
-        "latency" => Ok(Goal::Chain(Objective::Latency)),
-        "accuracy" => Ok(Goal::Accuracy),
+        "count" => Ok(Optimize::Chain(Objective::Count)),
+        "latency" => Ok(Optimize::Chain(Objective::Latency)),
+        "accuracy" => Ok(Optimize::Accuracy),
         _ => Err(Error::new_spanned(value.tokens(), "expected `count`, `latency` or `accuracy`")),
     }
 }
