@@ -6,7 +6,7 @@ use std::hint::black_box;
 
 use linear_srgb::default::{gamma_to_linear_slice, linear_to_gamma_slice};
 use pow_runtime::FixedExponent;
-use pow_tests::Format;
+use pow_tests::FloatFormat;
 
 use crate::harness::{Contender, Limit, Table, peer};
 use crate::libmvec::{self, Width};
@@ -207,7 +207,7 @@ fn pixels(table: &mut Table) {
             let mut powers = all.clone();
             raise(&mut powers);
             let error = |(&x, power): (&f32, f32)| {
-                Format::F32.fractional_error(power.into(), x.into(), exponent.into(), 1).0
+                FloatFormat::F32.fractional_error(power.into(), x.into(), exponent.into(), 1).0
             };
             all.iter().zip(powers).map(error).fold(0.0, f64::max)
         };

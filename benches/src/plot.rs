@@ -4,7 +4,7 @@ use std::fmt::{Display, Write};
 
 use pow_chain::{Objective, SmallChain};
 use pow_runtime::pown_f64;
-use pow_tests::Format;
+use pow_tests::FloatFormat;
 
 use crate::values::{input, near_one};
 
@@ -33,7 +33,7 @@ fn multiplications() -> String {
 fn errors() -> String {
     let bases = input(2048, near_one);
     let worst = |n: u32, power: &dyn Fn(f64) -> f64| {
-        bases.iter().map(|&x| Format::F64.error(power(x), x, n as i32).0).fold(0.0, f64::max)
+        bases.iter().map(|&x| FloatFormat::F64.error(power(x), x, n as i32).0).fold(0.0, f64::max)
     };
     // The steps that `pow!` takes for `n`.
     let by_chain = |x: f64, n| {

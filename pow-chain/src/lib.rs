@@ -25,8 +25,6 @@ pub mod cli;
 mod heap;
 #[doc(hidden)]
 pub mod limits;
-#[doc(hidden)]
-pub mod roots;
 mod small;
 mod step;
 mod table;

@@ -78,13 +78,13 @@ pub mod __private {
 
     pub use crate::support::accurate::AccurateOne as Accurate;
     pub use crate::support::ask::ability::{Given, NoInvForMul, NoOneForMul};
-    pub use crate::support::ask::absent::{NeedsPowf, NoPowf, NoPowfByRef, NoSqrt};
+    pub use crate::support::ask::absent::{FloatWithoutPowf, NoPowf, NoSqrt};
     pub use crate::support::ask::base::require_copy;
     pub use crate::support::ask::closures::on;
+    pub use crate::support::ask::kind::{Long, Plain, Short};
     pub use crate::support::ask::paths::arity::{Binary, Counted, Unary};
     pub use crate::support::ask::plain::base;
     pub use crate::support::ask::probe::{ask, infer};
-    pub use crate::support::ask::radicand::radicand;
     pub use crate::support::ask::reciprocal::NeverNegative;
     pub use crate::support::factor::Factor::Owned;
     pub use crate::support::factor::lend;
@@ -94,7 +94,7 @@ pub mod __private {
     pub use crate::support::named::run::closure::run_unrolled;
     pub use crate::support::named::run::steps::steps;
     pub use crate::support::powf::exponent::{exponent, list};
-    pub use crate::support::powf::route::given;
+    pub use crate::support::powf::route::not_const_so_compute_it_at_run_time_or_in_a_lazy_lock as raise;
     pub use crate::support::scalar::require_room;
 }
 
@@ -124,7 +124,8 @@ pub mod manual {
 
 pub use binary::{checked_pow, pow, pow_ref, pow_with, powi};
 pub use float::{
-    FixedExponent, Float, powi_f32, powi_f64, powi_slice, pown_f32, pown_f64, pown_slice,
+    FixedExponent, Float, powf_slice, powi_f32, powi_f64, powi_slice, pown_f32, pown_f64,
+    pown_slice,
 };
 pub use modular::{Integer, Modulus, checked_pow_mod, pow_mod};
 pub use wide::pow_limbs_with;

@@ -4,14 +4,14 @@ use core::any::TypeId;
 use core::marker::PhantomData;
 use core::mem::transmute;
 
-use crate::Float;
-
-/// A type that has no padding, and of which any bytes are a value. No other crate can name this trait.
+/// A primitive number, or a transparent wrapper of one. No other crate can name this trait.
+///
+/// # Safety
+///
+/// The type must have no padding and no lifetime, and any bytes at all must be a value of it.
 #[allow(unreachable_pub, reason = "with the feature `macros`, expansions reach it")]
-pub trait Castable: Copy {}
-
-/// `Float` is sealed, so these are `f32` and `f64`.
-impl<T: Float> Castable for T {}
+#[expect(unsafe_code)]
+pub unsafe trait Castable: Copy {}
 
 /// The same bits as another type, which must be of the same size. Unlike a trait's method, this works in a generic `const fn`.
 #[inline(always)]
@@ -22,8 +22,8 @@ pub(crate) const fn cast<Source: Castable, Target: Castable>(source: Source) -> 
         target: Target,
     }
     assert!(const { size_of::<Source>() == size_of::<Target>() });
-    // SAFETY: Both fields start at offset 0 and have one size. `Source` has no padding, so every
-    // byte of `target` is initialised, and any bytes at all are a `Target`.
+    // SAFETY: Both fields start at offset 0 and have one size. `Castable` promises that every
+    // byte of `source` is initialised, and that any bytes are a `Target`.
     #[expect(unsafe_code)]
     unsafe {
         Either { source }.target
@@ -35,7 +35,7 @@ pub(crate) const fn cast<Source: Castable, Target: Castable>(source: Source) -> 
 /// `TypeId::of` wants a `'static` type, which generic code does not promise. The way around that is
 /// David Tolnay's, from the crate typeid.
 #[inline(always)]
-pub(crate) fn is<Any, Primitive: Float + 'static>() -> bool {
+pub(crate) fn is<Any, Primitive: Castable + 'static>() -> bool {
     trait Identified {
         fn id(&self) -> TypeId
         where
@@ -65,11 +65,11 @@ pub(crate) fn is_primitive_float<Any>() -> bool {
 /// The same floats, under another name for their type. Both names must stand for `Primitive`.
 #[cfg(feature = "macros")]
 #[inline(always)]
-pub(crate) fn rename<Primitive: Float + 'static, Old, New, const LENGTH: usize>(
+pub(crate) fn rename<Primitive: Castable + 'static, Old, New, const LENGTH: usize>(
     floats: [Old; LENGTH],
 ) -> [New; LENGTH] {
     assert!(is::<Old, Primitive>() && is::<New, Primitive>());
-    // SAFETY: `is` overlooks only lifetimes, and a float has none. So the two are one type, which is `Copy`.
+    // SAFETY: `is` overlooks only lifetimes, and a `Castable` has none. So the two are one type, which is `Copy`.
     #[expect(unsafe_code)]
     unsafe {
         core::mem::transmute_copy(&floats)
@@ -79,7 +79,7 @@ pub(crate) fn rename<Primitive: Float + 'static, Old, New, const LENGTH: usize>(
 /// The same for one float.
 #[cfg(feature = "macros")]
 #[inline(always)]
-pub(crate) fn rename_one<Primitive: Float + 'static, Old, New>(float: Old) -> New {
+pub(crate) fn rename_one<Primitive: Castable + 'static, Old, New>(float: Old) -> New {
     let [float] = rename::<Primitive, _, _, 1>([float]);
     float
 }

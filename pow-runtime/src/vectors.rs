@@ -4,19 +4,49 @@
 //! compiler vectorises each copy.
 
 /// A loop over a slice. `run` and all that it calls must be `#[inline(always)]`.
-pub(crate) trait Kernel {
+///
+/// The slice is an argument and not a field, since only then does LLVM know that a store to it leaves any tables alone.
+pub(crate) trait Kernel<T>: Sized {
     /// `BYTES` is the width of the vectors that this copy is compiled for.
-    fn run<const BYTES: usize>(self);
+    fn run<const BYTES: usize>(self, values: &mut [T]);
+
+    /// The copy for AVX-512, which a kernel may write itself.
+    #[cfg(all(feature = "std", has_avx512, target_feature = "sse2"))]
+    #[inline(always)]
+    fn run_avx512(self, values: &mut [T], _cpu: Avx512) {
+        self.run::<64>(values);
+    }
+}
+
+/// It is made only once the CPU has been found to have AVX-512.
+#[cfg(all(feature = "std", has_avx512, target_feature = "sse2"))]
+#[derive(Clone, Copy)]
+pub(crate) struct Avx512(());
+
+/// A block of this many values goes through one short loop after another, and stays in the nearest cache. In a single loop, a
+/// value would be so long under way that the CPU could overlap too few of them.
+pub(crate) const BLOCK: usize = 128;
+
+#[cfg(test)]
+std::thread_local!(static MAX_BYTES: core::cell::Cell<usize> = const { core::cell::Cell::new(usize::MAX) });
+
+/// Runs `test` with each instruction set that the CPU has, and then with the plain one in blocks of the widest size.
+#[cfg(test)]
+pub(crate) fn with_each_width(mut test: impl FnMut(usize)) {
+    for max_bytes in [16, 32, 64, 0] {
+        MAX_BYTES.set(max_bytes);
+        test(max_bytes);
+    }
+    MAX_BYTES.set(usize::MAX);
 }
 
 #[inline]
-pub(crate) fn dispatch(kernel: impl Kernel) {
-    dispatch_up_to(usize::MAX, kernel);
-}
+pub(crate) fn dispatch<T>(kernel: impl Kernel<T>, values: &mut [T]) {
+    #[cfg(not(test))]
+    let max_bytes = usize::MAX;
+    #[cfg(test)]
+    let max_bytes @ 1.. = MAX_BYTES.get() else { return kernel.run::<64>(values) };
 
-/// Leaves out vectors of more than `max_bytes`, so that tests reach every copy.
-#[inline]
-pub(crate) fn dispatch_up_to(max_bytes: usize, kernel: impl Kernel) {
     // Only x86 has this feature. A target without it may keep its floats out of the vector registers.
     #[cfg(all(feature = "std", target_feature = "sse2"))]
     #[expect(unsafe_code)]
@@ -32,28 +62,34 @@ pub(crate) fn dispatch_up_to(max_bytes: usize, kernel: impl Kernel) {
             cpufeatures::new!(has_avx512, "avx512f");
 
             #[target_feature(enable = "avx512f,avx2,bmi2,fma,f16c")]
-            unsafe fn avx512(kernel: impl Kernel) {
-                kernel.run::<64>();
+            unsafe fn avx512<T>(kernel: impl Kernel<T>, values: &mut [T]) {
+                kernel.run_avx512(values, Avx512(()));
             }
 
             if max_bytes >= 64 && has_avx2::get() && has_avx512::get() && has_f16c() {
                 // SAFETY: The CPU has just been found to have each feature that `avx512` enables.
-                return unsafe { avx512(kernel) };
+                return unsafe { avx512(kernel, values) };
             }
         }
 
         #[target_feature(enable = "avx2,bmi2,fma")]
-        unsafe fn avx2(kernel: impl Kernel) {
-            kernel.run::<32>();
+        unsafe fn avx2<T>(kernel: impl Kernel<T>, values: &mut [T]) {
+            kernel.run::<32>(values);
         }
 
         if max_bytes >= 32 && has_avx2::get() {
             // SAFETY: The CPU has just been found to have each feature that `avx2` enables.
-            return unsafe { avx2(kernel) };
+            return unsafe { avx2(kernel, values) };
         }
     }
+
+    /// Inlined, it would take its stack whichever copy runs.
+    #[inline(never)]
+    fn plain<T>(kernel: impl Kernel<T>, values: &mut [T]) {
+        kernel.run::<16>(values);
+    }
     let _ = max_bytes;
-    kernel.run::<16>();
+    plain(kernel, values);
 }
 
 /// cpufeatures knows this feature only from 0.3.2. It must have found AVX-512, which it does either from
@@ -78,6 +114,13 @@ fn has_f16c() -> bool {
         FEATURES.store(unsafe { __cpuid(1) }.ecx, Relaxed);
     }
     FEATURES.load(Relaxed) >> 29 & 1 == 1
+}
+
+/// The indices of a block. With this one bound, a loop needs no other check on a block or on an array of that size, and so has no second exit.
+#[inline(always)]
+pub(crate) fn indices<T>(block: &[T]) -> core::ops::Range<usize> {
+    debug_assert!(block.len() <= BLOCK);
+    0..block.len().min(BLOCK)
 }
 
 /// Starts on a cache line.

@@ -15,3 +15,14 @@ pub fn hard_base(rng: &mut fastrand::Rng, exponent: f64, least: f64, greatest: f
     let x = logarithm.clamp(least, greatest - 0.001).exp2();
     if x.is_normal() { f64::from_bits(x.to_bits() ^ rng.u64(..1 << 20)) } else { x.max(5e-324) }
 }
+
+/// An edge, a hard base of either sign, or one whose power is near the least subnormal number.
+pub fn any_base(rng: &mut fastrand::Rng, exponent: f64, least: f64, greatest: f64) -> f64 {
+    const EDGES: [f64; 4] = [0.0, 1.0, f64::INFINITY, f64::NAN];
+    let size = match rng.u8(..4) {
+        0 => EDGES[rng.usize(..EDGES.len())],
+        1 => ((least + f64::from(rng.i32(-300..5500)) / 100.0) / exponent).exp2(),
+        _ => hard_base(rng, exponent, least, greatest),
+    };
+    if rng.u8(..4) == 0 { -size } else { size }
+}

@@ -4,7 +4,7 @@ use num_bigint::BigUint;
 
 /// A float's format.
 #[derive(Clone, Copy)]
-pub struct Format {
+pub struct FloatFormat {
     digits: i64,
     /// The exponents of the least subnormal and of the power of two that overflows.
     range: (i64, i64),
@@ -73,7 +73,7 @@ impl Exact {
     }
 }
 
-impl Format {
+impl FloatFormat {
     /// That of `f32`.
     pub const F32: Self = Self { digits: 24, range: (-149, 128) };
     /// That of `f64`.
@@ -88,6 +88,17 @@ impl Format {
     /// The same for `x^(n / d)`, and a positive `x`.
     pub fn fractional_error(self, computed: f64, x: f64, n: f64, d: u32) -> (f64, bool) {
         self.distance(computed, &Exact::fractional_power(x, n, d), false)
+    }
+
+    /// Whether `ours` is what `powf` gave, but for this many ulps. NaN and signs have to be the same, and so do zero and
+    /// infinity, unless they are that near.
+    pub fn agrees(self, ours: f64, by_powf: f64, ulps: f64) -> bool {
+        if ours.is_nan() || by_powf.is_nan() {
+            return ours.is_nan() && by_powf.is_nan();
+        }
+        let rank =
+            |x: f64| if self.digits == 24 { (x as f32).to_bits().into() } else { x.to_bits() };
+        rank(ours).abs_diff(rank(by_powf)) as f64 <= ulps
     }
 
     fn distance(self, computed: f64, truth: &Exact, is_negative: bool) -> (f64, bool) {

@@ -5,8 +5,8 @@ mod exact;
 mod scratch;
 mod tally;
 
-pub use bases::hard_base;
-pub use exact::Format;
+pub use bases::{any_base, hard_base};
+pub use exact::FloatFormat;
 pub use scratch::{Scratch, root};
 pub use tally::{Power, Tally, Tracked, least_peak, tally};
 

@@ -4,7 +4,7 @@ use std::hint::black_box;
 
 use fastrand::Rng;
 use pow_runtime::{pow, pown_f32, pown_f64, pown_slice};
-use pow_tests::{Format, Scratch};
+use pow_tests::{FloatFormat, Scratch};
 use seq_macro::seq;
 
 fn exponent(rng: &mut Rng) -> i32 {
@@ -20,7 +20,7 @@ fn exponent(rng: &mut Rng) -> i32 {
 
 /// Bases whose powers cover the range, crowd at its ends, or are near 1.
 fn check(
-    format: Format,
+    format: FloatFormat,
     [least, normal, greatest]: [f64; 3],
     pown: impl Fn(f64, i32) -> (f64, f64),
 ) {
@@ -54,12 +54,12 @@ fn check(
 
 #[test]
 fn f64_is_within_the_bound() {
-    check(Format::F64, [-1074.0, -1022.0, 1024.0], |x, n| (x, pown_f64(x, n)));
+    check(FloatFormat::F64, [-1074.0, -1022.0, 1024.0], |x, n| (x, pown_f64(x, n)));
 }
 
 #[test]
 fn f32_is_within_the_bound() {
-    check(Format::F32, [-149.0, -126.0, 128.0], |x, n| {
+    check(FloatFormat::F32, [-149.0, -126.0, 128.0], |x, n| {
         ((x as f32).into(), pown_f32(x as f32, n).into())
     });
 }

@@ -148,7 +148,7 @@ fn a_fixed_exponent_looks_up_in_vectors() {
     if !pow_tests::is_reference_compiler() {
         return;
     }
-    for (float, kinds_of_series, lookups) in [("f32", 2 + 4, 2), ("f64", 4, 4)] {
+    for (float, kinds_of_series, lookups) in [("f32", 1, 2), ("f64", 4, 4)] {
         let source = format!(
             "pub fn f(it: &pow_runtime::FixedExponent<{float}>, x: &mut [{float}]) {{ it.pow_slice(x) }}"
         );
@@ -158,7 +158,19 @@ fn a_fixed_exponent_looks_up_in_vectors() {
             |line: &&str| line.contains("= insertelement <4 x double>") && line.ends_with(" 3");
         let found = module.lines().filter(ends_a_lookup).count();
         assert!(found >= kinds_of_series * lookups, "{float}: {found}");
+        assert!(!module.contains("llvm.masked.gather"), "{float}");
+        let has_registers = module.contains("vpermi2var.d.512");
+        assert_eq!(has_registers, float == "f32");
     }
+}
+
+#[test]
+#[cfg(target_arch = "x86_64")]
+fn a_whole_exponent_is_vectorised_at_level_2() {
+    let source = "pub fn f(x: &mut [f64], n: i32) { pow_runtime::pown_slice(x, n) }";
+    let module = module("codegen-whole", source, "2");
+    let products = module.matches("fmul <4 x double>").count();
+    assert!(products > 40 || !pow_tests::is_reference_compiler(), "{products}");
 }
 
 #[test]

@@ -48,7 +48,7 @@ fn a_fixed_exponent_needs_no_feature() {
     let library = "#![no_std]
         #[panic_handler] fn panic(_: &core::panic::PanicInfo) -> ! { loop {} }
         #[unsafe(no_mangle)] extern \"C\" fn f(x: &mut [f32; 64], c: f32) {
-            pow_runtime::FixedExponent::new(c).unwrap().pow_slice(x)
+            pow_runtime::powf_slice(x, c); pow_runtime::FixedExponent::new(c).unwrap().pow_slice(x)
         }";
     let manifest = "pow-runtime = { path = '$ROOT/pow-runtime', default-features = false }
         [lib]\ncrate-type = ['staticlib']\n[profile.dev]\npanic = 'abort'";
@@ -81,50 +81,34 @@ fn no_std_on_the_default_features() {
     }
 }
 
-/// What Cargo says of a `no_std` crate that raises an `f32`, and has a private trait with these `methods`.
-fn without_std(command: &str, methods: &[&str], exponent: &str) -> String {
+/// What Cargo says of a `no_std` crate that raises an `f32`, and may have a private trait with `sqrt`.
+fn without_std(has_sqrt: bool, exponent: &str) -> String {
     let manifest = "pow-runtime = { path = '$ROOT/pow-runtime', default-features = false, features = ['macros'] }";
-    let scratch = Scratch::new(&format!("without-std{}", methods.concat()), manifest);
-    let methods = String::from_iter(methods.iter().map(|&name| match name {
-        "sqrt" => "fn sqrt(self) -> Self { self }",
-        _ => "fn powf(self, _: f32) -> Self { self }",
-    }));
-    let own = format!("trait Own: Sized {{ {methods} }} impl Own for f32 {{}}");
+    let own = "trait Own: Sized { fn sqrt(self) -> Self { self } } impl Own for f32 {}";
     let source = format!(
         "#![no_std] #![deny(warnings)] {}
         pub const GAMMA: f32 = 2.4; pub const HALF: f64 = 0.5;
         pub fn f(x: f32) -> impl Sized {{ pow_runtime::powf!(x, {exponent}) }}",
-        if methods.is_empty() { "" } else { &own }
+        if has_sqrt { own } else { "" }
     );
-    let output = scratch.file("src/lib.rs", &source).try_cargo(&[command, "--quiet"], &[]);
-    String::from_utf8(output.stderr).unwrap()
+    let scratch = Scratch::new("without-std", manifest).file("src/lib.rs", &source);
+    String::from_utf8(scratch.try_cargo(&["build", "--quiet"], &[]).stderr).unwrap()
 }
 
 #[test]
 #[ignore = "builds the runtime again"]
-fn without_std_only_an_exponent_that_needs_a_method_asks_for_it() {
-    for exponent in ["2.4", "GAMMA", "1 / 16", "-3", "-100", "[2, -1 / 3, 78.84]", "[GAMMA, 2.0]"] {
-        assert_eq!(without_std("build", &[], exponent), "", "{exponent}");
+fn without_std_only_an_exponent_that_needs_sqrt_asks_for_it() {
+    for exponent in ["2.4", "GAMMA", "1 / 16", "-3", "-100.5", "[2, -1 / 3, 78.84]", "[GAMMA, 1e6]"]
+    {
+        assert_eq!(without_std(false, exponent), "", "{exponent}");
     }
-    let needs = [
-        ("check", "1.5", "sqrt"),
-        ("build", "HALF", "sqrt"),
-        ("build", "-7 / 8", "sqrt"),
-        ("build", "[2.4, 0.75]", "sqrt"),
-        ("build", "[2.4, 1e6]", "powf"),
-    ];
-    for (command, exponent, method) in needs {
-        let report = without_std(command, &[], exponent);
-        assert!(report.contains("`libm`") && report.contains("to 1 previous error"), "{report}");
-        assert_eq!(without_std("build", &[method], exponent), "", "{exponent}");
-    }
-}
-
-#[test]
-#[ignore = "builds the runtime again"]
-fn without_std_a_private_trait_with_both_methods_is_not_dead_code() {
-    for exponent in ["2.4", "GAMMA", "1e6", "1 / 16", "-7 / 8", "[2, 1 / 3]"] {
-        assert_eq!(without_std("build", &["sqrt", "powf"], exponent), "", "{exponent}");
+    for exponent in ["1.5", "HALF", "-5 / 8", "[2.4, 0.75]"] {
+        let report = without_std(false, exponent);
+        assert!(
+            report.contains("`libm`") && report.contains("to 1 previous error"),
+            "{exponent}: {report}"
+        );
+        assert_eq!(without_std(true, exponent), "", "{exponent}");
     }
 }
 

@@ -2,28 +2,13 @@
 
 use std::hint::black_box;
 
-use num_bigint::BigUint;
-use num_traits::ToPrimitive;
 use pow_runtime::{pow, powi_f64};
-use pow_tests::Scratch;
-
-/// A positive normal float as `mantissa * 2^exponent`.
-fn exact(x: f64) -> (BigUint, i64) {
-    assert!(x.is_normal() && x > 0.0);
-    (BigUint::from(x.to_bits() & ((1 << 52) - 1) | 1 << 52), (x.to_bits() >> 52) as i64 - 1075)
-}
+use pow_tests::{FloatFormat, Scratch};
 
 /// The relative error of `computed` as `x^n`, in units of 2^-53.
 fn error(computed: f64, x: f64, n: i32) -> f64 {
-    let ((x, x_scale), (computed, scale)) = (exact(x), exact(computed));
-    let (power, power_scale) = (x.pow(n.unsigned_abs()), x_scale * i64::from(n.abs()));
-    let (ours, truth, shift) = match n > 0 {
-        true => (computed, power, scale - power_scale),
-        false => (computed * power, 1u8.into(), scale + power_scale),
-    };
-    let (ours, truth) = (ours << shift.max(0), truth << (-shift).max(0));
-    let difference = if ours > truth { ours - &truth } else { &truth - ours };
-    ((difference << 73u8) / truth).to_f64().unwrap() / f64::from(1 << 20)
+    let mantissa = f64::from_bits(computed.to_bits() & ((1 << 52) - 1) | 1_f64.to_bits());
+    2.0 * FloatFormat::F64.error(computed, x, n).0 / mantissa
 }
 
 #[test]

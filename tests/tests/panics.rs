@@ -83,6 +83,7 @@ const CALLS: &[(&[&str], &str, &[&str])] = &[
     (&["f32"], "#_f32(x, any())", &["powi", "pown"]),
     (&["f64"], "#_f64(x, any())", &["powi", "pown"]),
     (FLOATS, "#_slice::<T>(any(), any())", &["powi", "pown"]),
+    (FLOATS, "powf_slice::<T>(any(), x)", &[""]),
     (
         FLOATS,
         "FixedExponent::new(x).map(|it| black_box(it).#)",

@@ -27,6 +27,14 @@ const PRELUDE: &str = "#![allow(unused)] #![deny(unused_must_use)]
     }
     #[derive(Clone, Debug, PartialEq)] struct Whole(f64);
     impl Whole { fn powf(self, n: i32) -> Whole { Whole(self.0.powi(n)) } }
+    /// The default `from_f64` drops the fraction.
+    macro_rules! truncating { ($type:ident) => {
+        impl $type { fn powf(self, c: Self) -> Self { Self(self.0.powf(c.0)) } }
+        impl num_traits::FromPrimitive for $type {
+            fn from_i64(n: i64) -> Option<Self> { Some(Self(n as f64)) }
+            fn from_u64(n: u64) -> Option<Self> { Some(Self(n as f64)) }
+        }
+    } }
     /// As palette has it.
     trait Powf: Clone { fn powf(self, c: Self) -> Self; }
     impl Powf for f32 { fn powf(self, c: f32) -> f32 { f32::powf(self, c) } }
@@ -146,7 +154,7 @@ const CASES: &[[&str; 4]] = &[
     [
         "const n: u8 = 3; pow!(2, n + 1)",
         "`const { ... }`",
-        "const n: u8 = 3; pow!(2, const { n + 1 })",
+        "#[expect(non_upper_case_globals)] const n: u8 = 3; pow!(2, const { n + 1 })",
         "16",
     ],
     ["pow!(1, 2^255)", "`(1 << 255)`", "pow!(1, (1 << 255))", "1"],
@@ -437,14 +445,8 @@ const CASES: &[[&str; 4]] = &[
     ],
     ["let c = 1.5; powf!(4.0, c)", "`x.powf(..)`", "let c = 1.5; 4f64.powf(c)", "8.0"],
     [
-        "let c = 1.5; powf!(4.0, c)",
-        "`FixedExponent`",
-        "let c = 1.5; FixedExponent::new(c).unwrap().pow(4.0)",
-        "8.0",
-    ],
-    [
         "const C: [f64; 1] = [1.5]; let i = 0; powf!(4.0, C[i])",
-        "index `powf!(x, TABLE)`",
+        "`powf!(x, C)` outside the loop",
         "const C: [f64; 1] = [1.5]; let i = 0; powf!(4.0, C)[i]",
         "8.0",
     ],
@@ -455,7 +457,8 @@ const CASES: &[[&str; 4]] = &[
         "let x = &8u32; powf!(*x as f64, [1 / 3, -2])",
         "[2.0, 0.015625]",
     ],
-    ["powf!(big(4), 1.5)", "no method named `powf`", "powf!(4.0, 1.5)", "8.0"],
+    ["powf!(&big(99), 1.5)", "`pow!(&n, 3).sqrt()`", "pow!(&big(99), 3).sqrt()", "big(985)"],
+    ["powf!(Wrapping(2_u8), 3)", "`pow!", "pow!(Wrapping(2_u8), 3)", "Wrapping(8)"],
     ["powf!(Real(4.0), 0.875)", "no method named `powf`", "powf!(Real(256.0).0, 0.875)", "128.0"],
     ["powf!(Real(8.0), 1 / 3)", "no method named `powf`", "powf!(Real(8.0).0, 1 / 3)", "2.0"],
     ["powf!(Opaque(8), 1 / 3)", "as in `&x`", "powf!(&Opaque(8), 1 / 3)", "Opaque(2)"],
@@ -486,22 +489,46 @@ const CASES: &[[&str; 4]] = &[
     ],
     [
         "fn f<T: Powf>(x: T) -> T { powf!(x, 2.4) } f(32.0)",
-        "add the bound `num_traits::FromPrimitive`",
-        "fn f<T: Powf + num_traits::FromPrimitive>(x: T) -> T { powf!(x, 2.4) } f(32.0)",
+        "add the bounds `num_traits::FromPrimitive + PartialEq`",
+        "fn f<T: Powf + num_traits::FromPrimitive + PartialEq>(x: T) -> T { powf!(x, 2.4) } f(32.0)",
         "4096.0",
+    ],
+    [
+        "#[derive(Clone)] struct V(f64); truncating!(V); powf!(V(4.0), 2.5).0",
+        "give it `PartialEq`",
+        "#[derive(Clone, PartialEq)] struct V(f64); truncating!(V); powf!(V(4.0), 2.0).0",
+        "16.0",
+    ],
+    [
+        "let y: f32 = powf!(0.25, 1.5); y",
+        "expected `f32`",
+        "let y: f32 = powf!(0.25_f32, 1.5); y",
+        "0.125",
+    ],
+    [
+        "let c = 1.5; [4.0].map(|x| powf!(x, c))",
+        "`powf_slice`",
+        "let (c, mut v) = (1.5, [4.0]); powf_slice(&mut v, c); v",
+        "[8.0]",
+    ],
+    [
+        "#[expect(non_upper_case_globals)] const cpd: f64 = 2.0; powf!(4.0, 3.0 / cpd)",
+        "`const { ... }`",
+        "#[expect(non_upper_case_globals)] const cpd: f64 = 2.0; powf!(4.0, const { 3.0 / cpd })",
+        "8.0",
     ],
     ["powf!(4.0, 1.5foo)", "remove it", "powf!(4.0, 1.5)", "8.0"],
     ["powf!(4.0, 3u7 / 2)", "remove it", "powf!(4.0, 3u8 / 2)", "8.0"],
     ["powf!(2.0, N)", "use `pow!`", "pow!(2.0, N)", "16.0"],
     [
         "const X: f32 = powf!(256f32, 0.875); X",
-        "non-const method `pow_runtime::support::ask::radicand::NotConstSoComputeItAtRunTimeOrInALazyLock",
+        "not_const_so_compute_it_at_run_time_or_in_a_lazy_lock",
         "static X: std::sync::LazyLock<f32> = std::sync::LazyLock::new(|| powf!(256f32, 0.875)); *X",
         "128.0",
     ],
     [
         "const fn f(x: f32) -> f32 { powf!(x, 1.4) } f(1.0)",
-        "AtRunTime",
+        "at_run_time",
         "fn f(x: f32) -> f32 { powf!(x, 1.4) } f(1.0)",
         "1.0",
     ],
@@ -573,8 +600,11 @@ fn each_mistake_draws_one_error_with_its_remedy() {
         let is_error =
             |line: &&str| line.starts_with("error") && !line.contains("could not compile");
         let headlines: Vec<_> = report.lines().filter(is_error).collect();
-        let is_private =
-            |headline: &str| ["__", "Way<", "Probe<"].iter().any(|it| headline.contains(it));
+        // A headline may have private names only if the remedy is among them.
+        let is_private = |headline: &str| {
+            ["__", "Way<", "Probe<"].iter().any(|it| headline.contains(it))
+                && !headline.contains(advice)
+        };
         if headlines.len() != 1 || is_private(headlines[0]) || !report.contains(advice) {
             faults += &format!("\n{mistake}\n{report}");
         }
@@ -597,7 +627,7 @@ fn each_remedy_works() {
 fn an_overlong_literal_is_refused_wherever_it_stands() {
     let long = format!("0x{}", "b".repeat(200_000));
     let sum = format!("0.1 * 3.0 / 0.1{}", " + 0.0".repeat(31));
-    let nested = format!("{}0.1 * 3.0 / 0.1{}", "(0 + ".repeat(65), ")".repeat(65));
+    let nested = format!("{}0.1 * 3.0 / 0.1{}", "(0 + ".repeat(70), ")".repeat(70));
     let cases = [
         (format!("pow!(2.0, {long})"), "16384 bits"),
         (format!("pow!(2.0, [1, {long}])"), "16384 bits"),
@@ -612,6 +642,9 @@ fn an_overlong_literal_is_refused_wherever_it_stands() {
         let arguments = ["check", "--quiet", "--message-format=short"];
         let output = scratch("overlong").file("src/main.rs", &source).try_cargo(&arguments, &[]);
         let report = String::from_utf8(output.stderr).unwrap();
-        assert!(report.contains(advice) && report.contains("1 previous error"), "{report}");
+        assert!(
+            report.contains(advice) && report.contains("1 previous error"),
+            "{call:.40}: {report}"
+        );
     }
 }

@@ -4,6 +4,7 @@
 //! that square roots can reach, [`lower`] lists those roots and products. [`emit`] writes them out, beside
 //! the calls into `pow-runtime/src/support/powf` that serve every other case.
 
+mod dyadic;
 mod emit;
 mod lower;
 mod number;

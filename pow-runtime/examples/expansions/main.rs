@@ -23,7 +23,7 @@ fn main() {
     assert_eq!([named::call(two), named::expanded(two)], [two.pow(13), two.pow(13)]);
     assert_eq!([table::call(2.0), table::expanded(2.0)], [[64.0, 4096.0, 0.5]; 2]);
     assert_eq!([modulus::call(3, 100), modulus::expanded(3, 100)], [43; 2]);
-    assert_eq!([square_roots::call(4.0), square_roots::expanded(4.0)], [0.125; 2]);
+    assert_eq!([square_roots::call(4.0), square_roots::expanded(4.0)], [8.0; 2]);
     assert_eq!([general::call(32.0), general::expanded(32.0)], [4096.0; 2]);
     println!("Each expansion gives what its call does.");
 }

@@ -4,7 +4,7 @@ pub(super) const EXPONENT_BITS: u64 = 0x7ff << 52;
 pub(super) const ONE: u64 = 1f64.to_bits();
 
 #[inline(always)]
-pub(super) const fn power_of_two(exponent: i64) -> f64 {
+pub(crate) const fn power_of_two(exponent: i64) -> f64 {
     f64::from_bits(((exponent + 1023) as u64) << 52)
 }
 

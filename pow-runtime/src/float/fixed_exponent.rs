@@ -3,18 +3,39 @@
 use core::fmt;
 use core::marker::PhantomData;
 
-use super::series::Series;
-use super::{Float, pown_slice};
-use crate::primitive::cast;
+use super::prepared::Prepared;
+use super::{Float, is_f32, narrow, widen};
 
-const MAX_EXPONENT: f64 = 65_535.0;
+/// [`FixedExponent::new`] refuses any greater size.
+const MAX_FIXED: f64 = 65_535.0;
 
-/// `pow_into` copies so many values at a time, and raises them while they are in the cache. For more than about 2 KB,
-/// glibc copies by an instruction that some CPUs run very slowly at some alignments.
+/// `pow_into` copies this many values at a time, and raises them while they are in the cache. For more than about 2 KB,
+/// glibc copies by `rep movsb`, which some CPUs run very slowly at some alignments.
 const CHUNK: usize = 256;
 
-/// An exponent that is prepared for raising many `f32` or `f64` values, in a slice several times as fast as by `powf`. For a fraction,
-/// [`new`](Self::new) takes about a microsecond, which pays from about 300 values of `f32` in a slice, or 110 of `f64`.
+/// Raises each of `values` to the power `exponent`, in place, several times as fast as a loop of `powf`. It first prepares a
+/// fraction, which pays from about 60 values of `f32` or 100 of `f64`.
+///
+/// ```
+/// let mut pixels = [0.0, 0.25, 1.0];
+/// pow_runtime::powf_slice(&mut pixels, 2.5_f32);
+/// assert_eq!(pixels, [0.0, 0.03125, 1.0]);
+/// ```
+///
+/// It takes every exponent and every base, and gives what `powf` gives for zeros, infinities, NaN and negative bases.
+/// It cannot panic, and does not allocate. It has the bounds and the bits of [`FixedExponent`], which saves preparing an
+/// exponent that is used again. On `f64`, an exponent past 1,023 is slower than with `powf`.
+#[doc(alias = "powf")]
+pub fn powf_slice<T: Float>(values: &mut [T], exponent: T) {
+    if widen(exponent).is_nan() {
+        return values.iter_mut().for_each(|x| *x = if widen(*x) == 1.0 { *x } else { exponent });
+    }
+    let prepared = &mut Prepared::whole(0);
+    prepared.prepare(exponent);
+    prepared.raise_slice(values);
+}
+
+/// An exponent that is prepared once, to raise `f32` or `f64` values again and again. For one slice, [`powf_slice`] is simpler.
 ///
 /// ```
 /// use pow_runtime::FixedExponent;
@@ -27,76 +48,76 @@ const CHUNK: usize = 256;
 /// assert_eq!(pixels, [0.0, 0.03125, 1.0]);
 /// ```
 ///
-/// | Exponent `c` | Error of a normal result |
+/// | Exponent | Error of a normal result |
 /// |---|---|
-/// | whole | at most 0.501 ulp, as with [`pown_f64`](crate::pown_f64) |
+/// | whole, and within `i32` | at most 0.501 ulp, as with [`pown_f64`](crate::pown_f64) |
 /// | any other on `f32`, or up to 8 in size on `f64` | less than 1 ulp |
-/// | any other on `f64` | less than `\|c\|` ulp |
+/// | any other on `f64` | at most 3 ulp |
 ///
-/// Zeros, infinities, NaN and negative bases give what `powf` gives. A base has the same power singly and anywhere in a
-/// slice, on every CPU but x87, though the sign and payload of a NaN are unspecified. The value holds 4.5 KB of tables,
-/// and nothing here allocates.
+/// A power that the type can hold is exact. Zeros, infinities, NaN and negative bases give what `powf` gives. A base has the same
+/// power singly and anywhere in a slice, on every CPU but x87, though the sign and payload of a NaN are unspecified. The value
+/// holds 5 KB of tables, and nothing here allocates.
 pub struct FixedExponent<T> {
     exponent: f64,
-    method: Method,
+    prepared: Prepared,
     /// It holds no `T`, and so is `Send` and `Sync` in generic code too.
     float: PhantomData<fn() -> T>,
 }
 
-#[derive(Clone)]
-#[expect(clippy::large_enum_variant, reason = "there may be no allocator")]
-enum Method {
-    /// The series would miss exact results such as 10^9, and has no power for a negative base.
-    Whole(i32),
-    Fraction(Series),
-}
-
 impl<T: Float> FixedExponent<T> {
-    /// Prepares `exponent`, or returns `None` if it is NaN or beyond 65,535 in size. Keep `powf` for those.
+    /// Prepares `exponent`, or returns `None` if it is NaN or beyond 65,535 in size. [`powf_slice`] takes those too.
     ///
-    /// The exponent means its own value, as it does for `powf`. A whole one costs nothing to prepare.
+    /// The exponent means its own value, as it does for `powf`. A whole one needs no tables.
     ///
     /// ```
     /// use pow_runtime::FixedExponent;
     ///
     /// static DECODE: FixedExponent<f32> = FixedExponent::new(2.2).unwrap();
-    /// assert_eq!(DECODE.pow(1.0), 1.0);
+    /// assert_eq!((DECODE.exponent(), DECODE.pow(1.0)), (2.2, 1.0));
     /// assert!(FixedExponent::new(1e6).is_none());
     /// ```
+    #[inline(always)]
     #[must_use]
     pub const fn new(exponent: T) -> Option<Self> {
-        let exponent = if const { size_of::<T>() == size_of::<f32>() } {
-            cast::<T, f32>(exponent) as f64
+        let c = widen(exponent);
+        if c.is_nan() || c.abs() > MAX_FIXED {
+            None
+        } else if c as i32 as f64 == c {
+            Some(Self { exponent: c, prepared: Prepared::whole(c as i64), float: PhantomData })
         } else {
-            cast(exponent)
-        };
-        if exponent.is_nan() || exponent.abs() > MAX_EXPONENT {
-            return None;
+            Self::with_tables(exponent)
         }
-        let method = if exponent as i32 as f64 == exponent {
-            Method::Whole(exponent as i32)
-        } else {
-            Method::Fraction(Series::new(exponent, 1))
+    }
+
+    /// A function that returned the tables would take their stack once more.
+    #[inline(always)]
+    const fn with_tables(exponent: T) -> Option<Self> {
+        let mut this = const {
+            Some(Self { exponent: 0.0, prepared: Prepared::whole(0), float: PhantomData })
         };
-        Some(Self { exponent, method, float: PhantomData })
+        if let Some(this) = &mut this {
+            this.exponent = widen(exponent);
+            this.prepared.prepare(exponent);
+        }
+        this
+    }
+
+    /// The exponent that it was made from.
+    #[must_use]
+    pub const fn exponent(&self) -> T {
+        narrow(self.exponent)
     }
 
     /// Raises one base. For many, the two methods on slices are faster.
     #[inline(always)]
     #[must_use]
     pub fn pow(&self, base: T) -> T {
-        match &self.method {
-            Method::Whole(exp) => T::pown_steadily(base, *exp),
-            Method::Fraction(series) => T::pow_by_series(base, series),
-        }
+        self.prepared.raise_one(base)
     }
 
     /// Raises each of `values`, in place.
     pub fn pow_slice(&self, values: &mut [T]) {
-        match &self.method {
-            Method::Whole(exp) => pown_slice(values, *exp),
-            Method::Fraction(series) => T::pow_slice_by_series(values, series),
-        }
+        self.prepared.raise_slice(values);
     }
 
     /// Raises each of `bases` into the same place of `powers`.
@@ -127,7 +148,14 @@ impl<T: Float> FixedExponent<T> {
 
 impl<T> Clone for FixedExponent<T> {
     fn clone(&self) -> Self {
-        Self { method: self.method.clone(), ..*self }
+        Self { prepared: self.prepared.clone(), ..*self }
+    }
+}
+
+/// Two are equal if their exponents are.
+impl<T> PartialEq for FixedExponent<T> {
+    fn eq(&self, other: &Self) -> bool {
+        self.exponent == other.exponent
     }
 }
 
@@ -135,7 +163,9 @@ impl<T> Clone for FixedExponent<T> {
 impl<T> fmt::Debug for FixedExponent<T> {
     fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
         let (wide, narrow) = (self.exponent, self.exponent as f32);
-        let is_f32 = size_of::<T>() == size_of::<f32>();
-        formatter.debug_tuple("FixedExponent").field(if is_f32 { &narrow } else { &wide }).finish()
+        formatter
+            .debug_tuple("FixedExponent")
+            .field(if is_f32::<T>() { &narrow } else { &wide })
+            .finish()
     }
 }

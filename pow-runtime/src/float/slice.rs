@@ -16,18 +16,17 @@ use crate::vectors::{self, Aligned, Kernel, dispatch};
 /// assert_eq!(values, [1.0, 8.0, 27.0]);
 /// ```
 pub fn powi_slice<T: Float>(values: &mut [T], exp: i32) {
-    dispatch(Powi { values, exp });
+    dispatch(Powi { exp }, values);
 }
 
-struct Powi<'a, T> {
-    values: &'a mut [T],
+struct Powi {
     exp: i32,
 }
 
-impl<T: Float> Kernel for Powi<'_, T> {
+impl<T: Float> Kernel<T> for Powi {
     #[inline(always)]
-    fn run<const BYTES: usize>(self) {
-        let Self { values, exp } = self;
+    fn run<const BYTES: usize>(self, values: &mut [T]) {
+        let Self { exp } = self;
         if exp == 0 {
             return values.fill(T::ONE);
         }
@@ -110,65 +109,4 @@ fn mul<T: Float, const N: usize>(a: &[T; N], b: &[T; N]) -> [T; N] {
         product[i] = a[i] * b[i];
     }
     product
-}
-
-#[cfg(test)]
-mod tests {
-    use std::vec::Vec;
-
-    use super::*;
-    use crate::float::pown::Pown;
-    use crate::vectors::dispatch_up_to;
-
-    /// A kernel with the block size of wider vectors than this CPU may have.
-    struct Widest<K>(K);
-
-    impl<K: Kernel> Kernel for Widest<K> {
-        fn run<const BYTES: usize>(self) {
-            self.0.run::<64>();
-        }
-    }
-
-    fn run(max_bytes: usize, kernel: impl Kernel) {
-        if max_bytes == 0 { dispatch(Widest(kernel)) } else { dispatch_up_to(max_bytes, kernel) }
-    }
-
-    fn every_path_gives_the_scalar_bits<T: Float + Into<f64>>(narrow: fn(f64) -> T) {
-        let odd =
-            [f64::NAN, f64::INFINITY, f64::NEG_INFINITY, 0.0, -0.0, 5e-324, 1e-40, 2.0, -1e30];
-        let exponents =
-            [-1074, -255, -149, -13, -1, 0, 1, 2, 3, 13, 46, 255, 1023, 4660, i32::MIN, i32::MAX];
-        let bits = |x: &T| Some((*x).into()).filter(|x: &f64| !x.is_nan()).map(f64::to_bits);
-        let mut rng = fastrand::Rng::with_seed(1);
-        for length in (0..=70).chain([127, 128, 300, 1100]) {
-            for exp in exponents.into_iter().chain([rng.i32(-300..300), rng.i32(..)]) {
-                let odds = rng.usize(2..200);
-                let mut value = |_| match rng.usize(..odds) {
-                    0 => odd[rng.usize(..odd.len())],
-                    _ => f64::from(rng.i32(-1100..1100)) / 1001.0,
-                };
-                let input: Vec<T> = (0..length).map(|i| narrow(value(i))).collect();
-                let powi = Vec::from_iter(input.iter().map(|x| bits(&x.scalar_powi(exp))));
-                let pown = Vec::from_iter(input.iter().map(|&x| bits(&T::pown_lanes([x], exp)[0])));
-                for max_bytes in [16, 32, 64, 0] {
-                    let (fast, exact) = (&mut input.clone(), &mut input.clone());
-                    run(max_bytes, Powi { values: fast, exp });
-                    run(max_bytes, Pown { values: exact, exp });
-                    let [fast, exact] =
-                        [fast, exact].map(|values| Vec::from_iter(values.iter().map(bits)));
-                    assert_eq!([&fast, &exact], [&powi, &pown], "{length} {exp} {max_bytes}");
-                }
-            }
-        }
-    }
-
-    #[test]
-    fn f32_slices() {
-        every_path_gives_the_scalar_bits(|x| x as f32);
-    }
-
-    #[test]
-    fn f64_slices() {
-        every_path_gives_the_scalar_bits(|x| x);
-    }
 }

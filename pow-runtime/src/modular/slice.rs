@@ -17,20 +17,19 @@ impl<T: Integer> Modulus<T> {
     ///
     /// If `exp` is negative and a base has no inverse. Earlier bases may then have been replaced.
     pub fn pow_slice(&self, bases: &mut [T], exp: T) {
-        dispatch(PowMod { modulus: self, bases, exp });
+        dispatch(PowMod { modulus: self, exp }, bases);
     }
 }
 
 struct PowMod<'a, T: Integer> {
     modulus: &'a Modulus<T>,
-    bases: &'a mut [T],
     exp: T,
 }
 
-impl<T: Integer> Kernel for PowMod<'_, T> {
+impl<T: Integer> Kernel<T> for PowMod<'_, T> {
     #[inline(always)]
-    fn run<const BYTES: usize>(self) {
-        let Self { modulus, bases, exp } = self;
+    fn run<const BYTES: usize>(self, bases: &mut [T]) {
+        let Self { modulus, exp } = self;
         // Only 32-bit words have a widening vector multiplication.
         let rest = match T::Word::BITS {
             32 => lanes::<T, 32>(modulus, bases, exp),
@@ -83,7 +82,7 @@ mod tests {
     use std::vec::Vec;
 
     use super::*;
-    use crate::vectors::dispatch_up_to;
+    use crate::vectors::with_each_width;
 
     fn every_path_gives_the_scalar_results<T: Integer + PartialEq + core::fmt::Debug>(
         narrow: fn(u128) -> T,
@@ -101,11 +100,11 @@ mod tests {
                 .take(length)
                 .collect();
             let expected: Vec<T> = input.iter().map(|&base| modulus.pow(base, exp)).collect();
-            for max_bytes in [16, 32, 64] {
+            with_each_width(|max_bytes| {
                 let bases = &mut input.clone();
-                dispatch_up_to(max_bytes, PowMod { modulus, bases, exp });
+                modulus.pow_slice(bases, exp);
                 assert_eq!(*bases, expected, "{length} {exp:?} {max_bytes}");
-            }
+            });
         }
     }
 

@@ -1,7 +1,7 @@
 //! `optimize = accuracy`, which runs the steps of the `pown` functions.
 
 use super::scalar::{PrimitiveFloat, is_like};
-use crate::float::{f32_lanes, f64_lanes};
+use crate::float::{f32_power, f64_power};
 use crate::primitive::cast;
 
 /// One exponent.
@@ -12,9 +12,9 @@ impl AccurateOne {
     #[inline(always)]
     pub const fn raise<Float: PrimitiveFloat>(self, x: &Float) -> Float {
         if const { is_like::<Float, f32>() } {
-            cast(f32_lanes([cast(*x)], self.0)[0])
+            cast(f32_power(cast(*x), self.0 as i64) as f32)
         } else {
-            cast(f64_lanes([cast(*x)], self.0)[0])
+            cast(f64_power(cast(*x), self.0 as i64))
         }
     }
 }

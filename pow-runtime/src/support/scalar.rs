@@ -5,6 +5,7 @@
 
 use core::num::{Saturating, Wrapping};
 
+use crate::float::{Float, is_f32};
 use crate::primitive::{Castable, cast};
 
 /// What a product does when it is too great for its type.
@@ -55,7 +56,7 @@ pub trait PrimitiveInteger: Scalar {}
     note = "`powf!` takes a float or an array of them as its exponent; for an integer, use `pow!`",
     note = "`optimize = accuracy` takes a float as its base; for any other, remove the option"
 )]
-pub trait PrimitiveFloat: Scalar {}
+pub trait PrimitiveFloat: Scalar + Float {}
 
 #[diagnostic::do_not_recommend]
 impl PrimitiveFloat for f32 {}
@@ -81,9 +82,15 @@ macro_rules! integers {
         scalar!(Wrapping<$type>, $class, Wrapping(1), Wrap);
         scalar!(Saturating<$type>, $class, Saturating(1), Saturate);
 
-        impl Castable for $type {}
-        impl Castable for Wrapping<$type> {}
-        impl Castable for Saturating<$type> {}
+        #[expect(unsafe_code)]
+        const _: () = {
+            // SAFETY: An integer has no padding, and takes any bytes.
+            unsafe impl Castable for $type {}
+            // SAFETY: This is `repr(transparent)`.
+            unsafe impl Castable for Wrapping<$type> {}
+            // SAFETY: So is this.
+            unsafe impl Castable for Saturating<$type> {}
+        };
 
         #[diagnostic::do_not_recommend]
         impl PrimitiveInteger for $type {}
@@ -201,4 +208,16 @@ pub const fn require_room<Number: Scalar, const IS_NEGATIVE: bool, const MAGNITU
             "this power of a literal overflows its type; give the base a wider one, as in `10_u64`, or use `wrapping_pow!`"
         );
     }
+}
+
+/// A float without the sign of -0 or of minus infinity.
+#[inline(always)]
+pub(super) fn unsigned<Number: Float>(x: Number) -> Number {
+    macro_rules! unsigned {
+        ($float:ident) => {{
+            let x: $float = cast(x);
+            cast(if x == $float::NEG_INFINITY { $float::INFINITY } else { x + 0.0 })
+        }};
+    }
+    if const { is_f32::<Number>() } { unsigned!(f32) } else { unsigned!(f64) }
 }

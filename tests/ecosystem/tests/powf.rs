@@ -40,9 +40,13 @@ fn a_real_field_that_is_a_float_gets_the_same_bits() {
 #[test]
 fn vectors_take_roots_for_a_literal() {
     let lanes = [0.0, -0.0, 2.7, f64::INFINITY];
-    let vectors = powf!(f64x4::from(lanes), [0.5, -2.5]).map(f64x4::to_array);
-    let scalars = [lanes.map(|x| powf!(x, 0.5)), lanes.map(|x| powf!(x, -2.5))];
-    assert_eq!(vectors.map(|it| it.map(f64::to_bits)), scalars.map(|it| it.map(f64::to_bits)));
+    let [up, down] = powf!(f64x4::from(lanes), [0.5, -2.5]).map(f64x4::to_array);
+    for (i, x) in lanes.into_iter().enumerate() {
+        assert_eq!(up[i].to_bits(), powf!(x, 0.5).to_bits());
+        assert!(down[i] == x.powf(-2.5) || (down[i] / x.powf(-2.5) - 1.0).abs() < 1e-15);
+    }
+    let subnormal = powf!(Vec2::splat(2e19), -2).x;
+    assert!((subnormal / 2e19_f32.powf(-2.0) - 1.0).abs() < 1e-5);
     assert_eq!(powf!(f32x4::splat(256.0), -0.875), f32x4::splat(1.0 / 128.0));
     assert_eq!(powf!(Vec2::new(4.0, 16.0), -1.5), Vec2::new(0.125, 1.0 / 64.0));
 }
@@ -60,6 +64,7 @@ fn other_exponents_go_to_the_type_s_own_powf() {
     check!(f32x4::splat(2.7), f64x4::splat(2.7), Vec2::new(0.3, 2.7), DVec3::new(0.3, 2.7, 9.0));
     check!(Complex32::new(1.0, -2.0), Complex64::new(-3.0, 0.5));
     check!(Dual64::new(2.7, 1.0), Dual2_64::new(2.7, 1.0, 0.0));
+    assert_eq!(powf!(Vec2::splat(1.0001), 10000), Vec2::splat(1.0001).powf(10000.0));
     assert_eq!(powf!(Vec2::new(0.0, 2.7), 0.0), Vec2::ONE);
 }
 
@@ -82,11 +87,7 @@ fn dual_numbers_have_their_derivatives() {
     let [up, down] = powf!(Dual64::new(4.0, 1.0), [1.5, -1.25]);
     assert_eq!((up.re, up.eps), (8.0, 3.0));
     assert!((down.eps + 1.25 * 4f64.powf(-2.25)).abs() < 1e-15);
-
-    // The manual warns of the first. The second goes to the type's own `powf`.
-    let zero = Dual64::new(0.0, 1.0);
-    assert!(powf!(zero, 3.5).eps.is_nan());
-    assert_eq!(powf!(zero, const { 3.5 }).eps, 0.0);
+    assert_eq!(powf!(Dual64::new(0.0, 1.0), 3.5).eps, 0.0);
 }
 
 #[test]
@@ -110,16 +111,20 @@ fn a_complex_number_stays_on_its_side_of_the_cut() {
 }
 
 #[test]
-fn a_type_that_pow_inverts_first_is_inverted_first() {
-    let x = Complex32::new(1e4, 0.0);
-    assert_eq!(powf!(x, -5), pow!(x, -5));
-    assert!((powf!(x, -5).re / 1e-20 - 1.0).abs() < 1e-6);
-    assert!((powf!(x, -5.5).re / 1e-22 - 1.0).abs() < 1e-6);
-    for x in [Complex64::new(1e110, 1e110), Complex64::new(-4.0, 0.0), Complex64::new(-4.0, -0.1)] {
-        assert!((powf!(x, -1.5) - x.powf(-1.5)).norm() < 1e-14 * x.powf(-1.5).norm());
+fn a_type_with_a_one_gets_its_own_powf_at_the_edges() {
+    let (tiny, tinier) = (Complex32::new(3e-23, 0.0), Complex32::new(1e-23, 0.0));
+    assert_eq!([powf!(tiny, -1), powf!(tinier, -1.5)], [tiny.powf(-1.0), tinier.powf(-1.5)]);
+    assert!((powf!(tiny, -1).re / 3.333_333e22 - 1.0).abs() < 1e-6);
+    assert_eq!(powf!(Complex64::new(f64::INFINITY, 0.0), -1.5), Complex64::ZERO);
+    let x = half::bf16::from_f32(1.226_562_5);
+    {
+        use num_traits::Float;
+        assert!((powf!(x, 200).to_f32() / 5.47e17 - 1.0).abs() < 0.005);
     }
-    assert_eq!(powf!(Complex32::new(1e20, 0.0), -0.5), Complex32::new(1e-10, 0.0));
+}
 
+#[test]
+fn a_fixed_point_number_keeps_its_roots_and_is_inverted_first() {
     let (small, great) = (I16F16::from_num(0.1), I16F16::from_num(200));
     assert_eq!([powf!(small, -4), powf!(great, -2)], [pow!(small, -4), pow!(great, -2)]);
     assert_eq!(powf!(I16F16::from_num(1024), -1.5), I16F16::from_bits(2));

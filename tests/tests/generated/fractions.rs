@@ -1,7 +1,7 @@
 //! Calls of `powf!`, on edge values too. They keep its bound on a primitive float, and agree with `powf` on any type.
 
 use num_complex::Complex64;
-use pow_tests::Format;
+use pow_tests::FloatFormat;
 
 use crate::program::{self, Outcome};
 
@@ -15,7 +15,7 @@ pub(crate) struct Fractional {
     base: &'static str,
 }
 
-const TYPES: [&str; 12] = [
+const TYPES: [&str; 11] = [
     "f32",
     "f64",
     "f32",
@@ -27,7 +27,6 @@ const TYPES: [&str; 12] = [
     "Rootless",
     "Dual",
     "BigFloat",
-    "BigRoot",
 ];
 
 /// The real and imaginary parts of the bases that each call on this type gets.
@@ -46,23 +45,17 @@ impl Fractional {
     pub(crate) fn draw(rng: &mut fastrand::Rng) -> Self {
         let (base, constant) = (TYPES[rng.usize(..TYPES.len())], TYPES[rng.usize(..2)]);
         // A type with no `powf` takes nothing else.
-        let is_written_out = matches!(base, "FixedPoint" | "BigRoot") || rng.bool();
+        let is_written_out = base == "FixedPoint" || rng.bool();
         let denominators: &[i32] = if is_written_out {
             &[1, 2, 4, 8, 16, 256]
         } else {
             &[1, 2, 2, 3, 4, 5, 6, 7, 8, 8, 16, 100]
         };
-        let mut fractions = Vec::from_iter((0..[1, 1, 2, 5][rng.usize(..4)]).map(|_| {
+        let fractions = Vec::from_iter((0..[1, 1, 2, 5][rng.usize(..4)]).map(|_| {
             let denominator = denominators[rng.usize(..denominators.len())];
             let greatest = denominator * [1, 3, 40][rng.usize(..3)];
             (rng.i32(-greatest..=greatest), denominator)
         }));
-        // Nor can it use a power twice, unless that is `Copy`.
-        if base == "BigRoot" {
-            fractions = vec![(4 * rng.i32(0..4) + rng.i32(1..4), 4), (rng.i32(2..4), 1)];
-            rng.shuffle(&mut fractions);
-            fractions.truncate(rng.usize(1..4));
-        }
         let values = Vec::from_iter(fractions.iter().map(|&(n, d)| f64::from(n) / f64::from(d)));
 
         let is_table = !is_written_out && rng.u8(..3) == 0;
@@ -102,9 +95,8 @@ impl Fractional {
             .get(rng.usize(..6))
             .filter(|_| is_primitive);
         let spellings = [("", ""), ("&", ""), ("", "&"), ("&", "&"), ("&", "*")];
-        let is_copy = !matches!(base, "Dual" | "BigFloat" | "BigRoot") && generic != Some(&"Field");
-        let (borrow, prefix) =
-            spellings[rng.usize(usize::from(base == "BigRoot")..4 + usize::from(is_copy))];
+        let is_copy = !matches!(base, "Dual" | "BigFloat") && generic != Some(&"Field");
+        let (borrow, prefix) = spellings[rng.usize(..4 + usize::from(is_copy))];
         let head = generic.map_or(format!("f(x: {base})"), |bound| format!("f<T: {bound}>(x: T)"));
         let table = format!("const C: [{constant}; {}] = {values:?};", values.len());
         Self {
@@ -123,8 +115,8 @@ impl Fractional {
         format!("{}{}{}", self.around.0, wrap(&self.call), self.around.1)
     }
 
-    /// For each base and each exponent, whether the power is right, and whether the manual promises that.
-    fn verdicts(&self, outcome: &Outcome) -> Vec<(bool, bool)> {
+    /// For each base and each exponent, whether the power is right.
+    fn verdicts(&self, outcome: &Outcome) -> Vec<bool> {
         let Outcome::Gave { value, .. } = outcome else { return Vec::new() };
         let mut numbers =
             value.split(['[', ']', ',', ';', ' ']).filter(|it| it.parse::<f64>().is_ok());
@@ -149,11 +141,13 @@ impl Fractional {
         verdicts
     }
 
-    fn judge_real(&self, x: f64, (n, d): (f64, u32), power: f64) -> (bool, bool) {
+    fn judge_real(&self, x: f64, (n, d): (f64, u32), power: f64) -> bool {
         let (c, is_f32) = (n / f64::from(d), self.base == "f32");
-        let (format, least_normal, expected) = match is_f32 {
-            true => (Format::F32, f32::MIN_POSITIVE.into(), (x.powf(c) as f32).into()),
-            false => (Format::F64, f64::MIN_POSITIVE, x.powf(c)),
+        let (format, least_normal, least, expected) = match is_f32 {
+            true => {
+                (FloatFormat::F32, f32::MIN_POSITIVE.into(), 1.5e-45, (x.powf(c) as f32).into())
+            }
+            false => (FloatFormat::F64, f64::MIN_POSITIVE, 5e-324, x.powf(c)),
         };
         let is_right =
             if expected.is_nan() || power.is_sign_negative() != expected.is_sign_negative() {
@@ -161,35 +155,30 @@ impl Fractional {
             } else if expected.is_infinite() || x == 0.0 || x.is_infinite() {
                 power == expected
             } else if expected.abs() < least_normal {
-                power.abs() < least_normal
+                (power - expected).abs() <= 1e-4 * expected.abs() + 16.0 * least
             } else if self.base.starts_with('f') {
-                format.fractional_error(power.abs(), x.abs(), n, d).0 <= 4.0 + c.abs()
+                format.fractional_error(power.abs(), x.abs(), n, d).0
+                    <= if c.abs() <= 8.0 { 4.0 + c.abs() } else { 3.0 }
             } else {
                 (power / expected - 1.0).abs() < 1e-4
             };
-        // Both are under "Edges" in the manual.
-        let has_no_root = x == f64::NEG_INFINITY && c.fract() != 0.0 && power.is_nan();
-        let cannot_add_a_zero = self.base.starts_with("Big") && x == 0.0 && power == -expected;
-        (is_right, !has_no_root && !cannot_add_a_zero)
+        // Only a float's roots are kept from minus infinity, as the manual says.
+        let has_roots = matches!(self.base, "Vector" | "FixedPoint");
+        is_right || has_roots && x == f64::NEG_INFINITY && c.fract() != 0.0
     }
 
     /// Whether these are its powers, and of the base's type.
     pub(crate) fn accepts(&self, outcome: &Outcome) -> bool {
         let name = self.base.replace("Complex64", "Complex<f64>");
         matches!(outcome, Outcome::Gave { type_name, .. } if type_name.contains(&name))
-            && self
-                .verdicts(outcome)
-                .iter()
-                .all(|&(is_right, is_promised)| is_right || !is_promised)
+            && !self.verdicts(outcome).contains(&false)
     }
 }
 
-/// The type's own `*` and `inv` give NaN at the ends of the range, where its `powf` may not.
-fn judge_complex(x: Complex64, c: f64, power: Complex64) -> (bool, bool) {
-    let expected = x.powf(c);
-    let is_right = expected.is_finite()
-        && (power - expected).norm() <= 1e-9 * expected.norm() + f64::MIN_POSITIVE;
-    (is_right, x.is_finite() && (c >= 0.0 || x.norm().is_normal()))
+/// It gets its own `powf`.
+fn judge_complex(x: Complex64, c: f64, power: Complex64) -> bool {
+    let parts = |z: Complex64| [z.re, z.im].map(|part| (!part.is_nan()).then_some(part));
+    parts(power) == parts(x.powf(c))
 }
 
 fn check(name: &str, count: usize) {

@@ -37,36 +37,64 @@ fn cases() -> Vec<Case> {
     cases
 }
 
-/// Each function makes its call so many `times`. The `budget` is in bytes, for a case and those times.
-fn check(profile: &str, times: &[usize], budget: fn(&Case, usize) -> usize) {
-    let cases = cases();
-    let cases = Vec::from_iter(times.iter().flat_map(|&n| cases.iter().map(move |case| (case, n))));
-    let bodies = Vec::from_iter(cases.iter().map(|(Case { base, call, .. }, times)| {
-        let calls = format!("std::hint::black_box(&{call}); ").repeat(*times);
-        format!("{CONSTANTS} stack(|| {{ let x = std::hint::black_box({base}); {calls} }})")
-    }));
-    let outcomes = program::run_in(profile, program::user(&format!("stack-{profile}")), &bodies);
-
+/// Runs each body, which comes with its budget in bytes.
+fn within_budgets(profile: &str, name: &str, cases: Vec<(String, usize)>) {
+    let (bodies, budgets): (Vec<_>, Vec<_>) = cases.into_iter().unzip();
+    let outcomes = program::run_in(profile, program::user(name), &bodies);
     let mut faults = Vec::new();
-    for ((case, times), outcome) in cases.into_iter().zip(outcomes) {
-        let (Case { base, call, .. }, budget) = (case, budget(case, times));
-        let Outcome::Gave { value, .. } = outcome else { panic!("{call}: {outcome:?}") };
-        let report = format!("{times} of {call} on {base}: {value} bytes of {budget}");
+    for ((body, budget), outcome) in bodies.iter().zip(budgets).zip(outcomes) {
+        let Outcome::Gave { value, .. } = outcome else { panic!("{body}: {outcome:?}") };
+        let report = format!("{value} bytes of {budget}: {}", body.replace(CONSTANTS, ""));
         println!("{report}");
         faults.extend((value.parse::<usize>().unwrap() > budget).then_some(report));
     }
     assert!(faults.is_empty(), "{}", faults.join("\n"));
 }
 
+/// Each function makes its call this many `times`. The `budget` is for the bytes of the base, and those times.
+fn check(profile: &str, times: &[usize], budget: fn(usize, usize) -> usize) {
+    let mut bodies = Vec::new();
+    for Case { base, bytes, call } in cases() {
+        for &times in times {
+            let calls = format!("std::hint::black_box(&{call}); ").repeat(times);
+            let body = format!(
+                "{CONSTANTS} stack(|| {{ let x = std::hint::black_box({base}); {calls} }})"
+            );
+            bodies.push((body, budget(bytes, times)));
+        }
+    }
+    within_budgets(profile, &format!("stack-{profile}"), bodies);
+}
+
 /// One call shows how deep it goes, and several show what each leaves in its caller's frame.
 #[test]
 #[ignore = "takes ten seconds"]
 fn in_a_debug_build() {
-    check("dev", &[1, 4], |_, _| 0);
+    check("dev", &[1, 4], |bytes, times| (1 + 2 * times) * (5_000 + 75 * bytes));
 }
 
 #[test]
 #[ignore = "takes ten seconds"]
 fn in_a_release_build() {
-    check("release", &[1], |_, _| 0);
+    check("release", &[1], |bytes, _| 2_000 + 64 * bytes);
+}
+
+/// The manual states these budgets.
+#[test]
+#[ignore = "takes ten seconds"]
+fn with_a_run_time_exponent() {
+    const NEW: &str = "std::hint::black_box(&pow_runtime::FixedExponent::new(c).unwrap());";
+    const SLICE: &str = "pow_runtime::powf_slice(std::hint::black_box(&mut [c; 40]), c);";
+    for (profile, budgets) in [("release", [12_000, 20_000]), ("dev", [32_000, 64_000])] {
+        let mut cases = Vec::new();
+        for exponent in ["2.2_f32", "2.2_f64", "-13_f32", "-13_f64", "78.8_f32", "-700.7_f64"] {
+            for (call, budget) in [NEW, SLICE].into_iter().zip(budgets) {
+                cases.push((
+                    format!("stack(|| {{ let c = std::hint::black_box({exponent}); {call} }})"),
+                    budget,
+                ));
+            }
+        }
+        within_budgets(profile, &format!("stack-floats-{profile}"), cases);
+    }
 }

@@ -1,19 +1,16 @@
 //! The spellings of a call, and the method that each exponent takes.
 
-use pow_runtime::{pow, powf};
+use pow_runtime::{pow, powf, pown_f64};
 
 #[test]
-fn a_whole_exponent_is_the_chain_and_a_vast_one_is_powf() {
-    const WHOLE: f32 = 15.0;
-    const VAST: [f64; 2] = [1e6, -65_535.5];
+fn a_whole_exponent_is_the_chain_up_to_8_and_then_the_accurate_form() {
+    const WHOLE: [f32; 3] = [7.0, 15.0, 1e6];
     for x in [0.9_f64, 1.0001, 1.7] {
-        assert_eq!(
-            [powf!(x, 15), powf!(x, WHOLE), powf!(x, -15.0), powf!(x, -1000)],
-            [pow!(x, 15), pow!(x, 15), pow!(x, -15), pow!(x, -1000)]
-        );
-        let expected = VAST.map(|c| x.powf(c));
-        assert_eq!([[powf!(x, 1e6), powf!(x, -65_535.5)], powf!(x, VAST)], [expected; 2]);
+        let expected = [pow!(x, 7), pown_f64(x, 15), pown_f64(x, 1_000_000)];
+        assert_eq!([[powf!(x, 7), powf!(x, 15.0), powf!(x, 1e6)], powf!(x, WHOLE)], [expected; 2]);
+        assert_eq!([powf!(x, -7), powf!(x, -1000)], [pow!(x, -7), pown_f64(x, -1000)]);
     }
+    assert_eq!(powf!(-1.0, [1e300, 9_007_199_254_740_991.0]), [1.0, -1.0]);
 }
 
 #[test]
@@ -69,30 +66,8 @@ fn every_spelling() {
 }
 
 #[test]
-fn a_base_with_no_type_takes_that_of_the_result_or_else_is_an_f64() {
-    fn narrow() -> f32 {
-        powf!(0.5, 2.4)
-    }
-    let (x, y) = (16.0, 16.0);
-    let list: [f32; 2] = powf!(&x, [0.5, 0.3]);
-    assert_eq!((narrow(), list), (powf!(0.5_f32, 2.4), [4.0, powf!(16_f32, 0.3)]));
-    assert_eq!(f32::abs(powf!(2.0 + 2.0, -1.5)), 0.125);
-    assert_eq!([powf!(y, 0.5).to_bits(), powf!(y, [0.5])[0].to_bits()], [4_f64.to_bits(); 2]);
-}
-
-#[test]
-fn an_impl_trait_makes_it_an_f32_only_by_asking_for_one() {
-    fn wide(n: u8) -> impl Into<f64> {
-        if n > 0 {
-            return wide(n - 1);
-        }
-        powf!(1e30, 2.4)
-    }
-    fn narrow(n: u8) -> impl Into<f32> {
-        if n > 0 {
-            return narrow(n - 1);
-        }
-        powf!(32.0, 2.4)
-    }
-    assert_eq!((wide(1).into(), narrow(1).into()), (powf!(1e30_f64, 2.4), 4096.0));
+fn a_base_with_no_type_is_an_f64() {
+    let x = 16.0;
+    assert_eq!([powf!(x, 0.5).to_bits(), powf!(&x, [0.5])[0].to_bits()], [4_f64.to_bits(); 2]);
+    assert_eq!(powf!(2.0 + 2.0, -1.5).to_bits(), 0.125_f64.to_bits());
 }

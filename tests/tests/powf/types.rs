@@ -5,7 +5,7 @@ use std::ops::{Deref, Mul, Neg};
 
 use num_traits::{Float, FromPrimitive};
 use pow_runtime::powf;
-use pow_tests::Format;
+use pow_tests::FloatFormat;
 
 thread_local!(static ROOTS: Cell<u32> = const { Cell::new(0) });
 
@@ -34,6 +34,36 @@ fn square_roots_need_no_powf_and_are_shared() {
     let powers = powf!(Exponent(1.0), [0.5, 1.75, 3, 0.875, 0.375]);
     assert_eq!((powers, ROOTS.take()), ([0.5, 1.75, 3.0, 0.875, 0.375].map(Exponent), 3));
     assert_eq!(powf!(&Exponent(1.0), 1031 / 1024), Exponent(1031.0 / 1024.0));
+}
+
+#[test]
+fn a_type_with_no_zero_to_add_gets_its_own_powf() {
+    #[derive(Clone, Copy, Debug, PartialEq)]
+    struct Wrapped(f64);
+    impl Wrapped {
+        fn sqrt(self) -> Self {
+            Self(self.0.sqrt())
+        }
+        fn powf(self, exponent: f64) -> Self {
+            Self(self.0.powf(exponent))
+        }
+    }
+    impl Mul for Wrapped {
+        type Output = Self;
+
+        fn mul(self, other: Self) -> Self {
+            Self(self.0 * other.0)
+        }
+    }
+    impl num_traits::Inv for Wrapped {
+        type Output = Self;
+
+        fn inv(self) -> Self {
+            Self(1.0 / self.0)
+        }
+    }
+    assert_eq!(powf!(Wrapped(-0.0), -0.5), Wrapped(f64::INFINITY));
+    assert_eq!(powf!(Wrapped(f64::NEG_INFINITY), 1.5), Wrapped(f64::INFINITY));
 }
 
 #[test]
@@ -143,7 +173,7 @@ fn the_default_from_f64_gives_no_wrong_power() {
     powf!(Made::<false>(32.0), 2.4);
 }
 
-/// A fixed-point number with so many `BITS` of fraction, whose conversion saturates.
+/// A fixed-point number with this many `BITS` of fraction, whose conversion saturates.
 #[derive(Clone, PartialEq)]
 struct Fixed<const BITS: u8>(i16);
 
@@ -233,5 +263,5 @@ fn a_generic_float_gets_what_a_concrete_one_does() {
         assert_eq!(generic(&wide).map(f64::to_bits), powers!(wide).map(f64::to_bits));
     }
     let (x, power) = (1e-45_f32, generic(&1e-45_f32)[3]);
-    assert!(Format::F32.fractional_error(power.into(), x.into(), 511.0 / 1024.0, 1).0 < 1.0);
+    assert!(FloatFormat::F32.fractional_error(power.into(), x.into(), 511.0 / 1024.0, 1).0 < 1.0);
 }

@@ -28,6 +28,7 @@ pub fn slices(floats: &mut [f32], residues: &mut [u32], n: u16) {
     pow_runtime::powi_slice(floats, n.into());
     pow_runtime::pown_slice(floats, n.into());
     pow_runtime::Modulus::new(1001).pow_slice(residues, n.into());
+    pow_runtime::powf_slice(floats, n.into());
     static DECODE: pow_runtime::FixedExponent<f32> = pow_runtime::FixedExponent::new(2.2).unwrap();
     pow_runtime::FixedExponent::new(floats[0]).as_ref().unwrap_or(&DECODE).pow_slice(floats);
 }
@@ -42,7 +43,7 @@ pub trait HasPowf {
 
 /// Each form at the greatest size that the manual gives it.
 macro_rules! greatest {
-    (table: $table:literal, latency: $latency:literal, general: $general:literal, fractions: $fractions:literal) => {
+    (table: $table:literal, latency: $latency:literal, general: $general:literal) => {
         pub fn whole(x: f32, n: u16) -> impl Sized {
             const TABLE: [i32; $table] = seq!(K in 0..$table { [#(K * 251 - 300,)*] });
             let list = seq!(K in 1..$table { pow!(x, [N, #(K,)*]) });
@@ -52,7 +53,7 @@ macro_rules! greatest {
             (pow!(x, 1..=256), pow!(x, TABLE), pow!(n, TABLE, modulus = 251), list, shallow, accurate, long)
         }
 
-        /// None of these needs `sqrt` or `powf`.
+        /// None of these needs `sqrt`.
         pub fn general(x: f32) -> impl Sized {
             const TABLE: [f32; $general] = seq!(K in 0..$general { [#(K as f32 + 0.3,)*] });
             let list = seq!(K in 0..$general { powf!(x, [#(K / 7 + 0.01,)*]) });
@@ -61,16 +62,16 @@ macro_rules! greatest {
 
         #[cfg(feature = "libm")]
         pub fn roots(x: f64) -> impl Sized {
-            const TABLE: [f64; $fractions] = seq!(K in 0..$fractions { [#(if K == 0 { 2.4 } else { K as f64 * 251.5 },)*] });
-            let great = seq!(K in 0..$fractions { powf!(x, [#(65_535 - 251.25 * K,)*]) });
-            let halves = seq!(K in 0..256 { powf!(x, [#(K + 0.5,)*]) });
-            let eighths = seq!(K in 0..256 { powf!(x, [#(-K / 8,)*]) });
+            const TABLE: [f64; 256] = seq!(K in 0..256 { [#(if K == 0 { 2.4 } else { (K % 64) as f64 / 8.0 },)*] });
+            let great = seq!(K in 0..256 { powf!(x, [#(65_535 - 251 * K,)*]) });
+            let halves = seq!(K in 0..$general { powf!(x, [#(K + 8.5,)*]) });
+            let eighths = seq!(K in 0..64 { powf!(x, [#(-K / 8,)*]) });
             (powf!(x, TABLE), great, halves, eighths, powf!(x, [0.5, 2.4, 1e6]))
         }
     };
 }
 
 #[cfg(target_pointer_width = "16")]
-greatest!(table: 42, latency: 15, general: 42, fractions: 100);
+greatest!(table: 42, latency: 15, general: 42);
 #[cfg(not(target_pointer_width = "16"))]
-greatest!(table: 256, latency: 256, general: 256, fractions: 256);
+greatest!(table: 256, latency: 256, general: 256);

@@ -2,7 +2,7 @@
 
 use std::num::{Saturating, Wrapping};
 
-use pow_runtime::{FixedExponent, Modulus, checked_pow, pow, powf, powi_slice, pown_slice};
+use pow_runtime::{Modulus, checked_pow, pow, powf, powf_slice, powi_slice, pown_slice};
 
 const N: i32 = 13;
 const J: [i8; 6] = [13, -3, 0, 1, 13, 100];
@@ -73,15 +73,17 @@ fn generic_floats() {
     assert_eq!((powf!(32_f32, [0.2, 2]), powf!(32_f64, 0.2)), ([2.0, 1024.0], 2.0));
 }
 
-/// The calls in `vectors.rs`. Which one depends on the target features that Miri is given.
+/// The calls in `vectors.rs`, and the lookups in `avx512.rs`. Which of them run depends on the target features that Miri is given.
 fn slices() {
     let (mut fast, mut exact, mut residues) = ([2.0; 150], [2f32; 70], [3u32; 70]);
     powi_slice(&mut fast, 13);
     pown_slice(&mut exact, 13);
     Modulus::new(1001).pow_slice(&mut residues, 13);
-    let mut roots = [9f32; 30];
-    FixedExponent::new(0.5).unwrap().pow_slice(&mut roots);
-    assert_eq!(roots, [3.0; 30]);
+    let roots: [f32; 40] = std::array::from_fn(|i| ((i as u64) << i) as f32);
+    let (mut singles, mut doubles) = (roots.map(|it| it * it), roots.map(|it| f64::from(it * it)));
+    powf_slice(&mut singles, 0.5);
+    powf_slice(&mut doubles, 0.5);
+    assert_eq!((singles, doubles), (roots, roots.map(f64::from)));
     assert_eq!((fast, exact, residues), ([8192.0; 150], [8192.0; 70], [731; 70]));
 }
 

@@ -12,10 +12,9 @@ fn each<Base>(bases: &[(f64, f64)], new: fn(f64, f64) -> Base, f: fn(Base) -> St
 wrappers! { f64;
     FixedPoint: Clone Copy;
     Vector: Clone Copy;
-    Rootless: Clone Copy;
+    Rootless: Clone Copy PartialEq;
     Dual: Clone;
     BigFloat: Clone;
-    BigRoot:;
 }
 
 macro_rules! operators {
@@ -83,30 +82,22 @@ impl Dual {
     fn powf(&self, exponent: f64) -> Self { Self(self.0.powf(exponent)) }
 }
 
-/// Neither is `Copy`, and both multiply in every way. Only the first has a `powf`.
-macro_rules! big {
-    ($($type:ident)*) => {$(
-        impl $type {
-            fn times(&self, other: &Self) -> Self { Self(self.0 * other.0) }
-            fn sqrt(&self) -> Self { Self(self.0.sqrt()) }
-        }
-        products! {
-            $type, $type => $type;
-            $type, &$type => $type;
-            &$type, $type => $type;
-            &$type, &$type => $type;
-        }
-    )*};
-}
-
-big!(BigFloat BigRoot);
-
+/// It is not `Copy`, and multiplies in every way.
 impl BigFloat {
+    fn times(&self, other: &Self) -> Self { Self(self.0 * other.0) }
+    fn sqrt(&self) -> Self { Self(self.0.sqrt()) }
     fn powf(&self, exponent: f64) -> Self { Self(self.0.powf(exponent)) }
 }
 
+products! {
+    BigFloat, BigFloat => BigFloat;
+    BigFloat, &BigFloat => BigFloat;
+    &BigFloat, BigFloat => BigFloat;
+    &BigFloat, &BigFloat => BigFloat;
+}
+
 /// As nalgebra's `RealField`, which is not `Copy` and has no reciprocal that `pow!` knows.
-trait Field: Clone + Debug + Mul<Output = Self> + num_traits::FromPrimitive {
+trait Field: Clone + Debug + PartialEq + Mul<Output = Self> + num_traits::FromPrimitive {
     fn sqrt(self) -> Self;
     fn powf(self, exponent: Self) -> Self;
 }

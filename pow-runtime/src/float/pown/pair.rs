@@ -4,89 +4,61 @@ use crate::float::bits::high_part;
 
 /// `high` has 26 bits, so the product of two is exact. `low` has the rest.
 #[derive(Clone, Copy)]
-pub(super) struct Pair<const N: usize> {
-    pub high: [f64; N],
-    pub low: [f64; N],
+pub(super) struct Pair {
+    pub high: f64,
+    pub low: f64,
 }
 
-impl<const N: usize> Pair<N> {
+// An optimised build inlines each step unasked. Forcing that would give a debug build a copy of each, and stack
+// for it, at every use of the macro.
+impl Pair {
     #[inline(always)]
-    pub(super) const fn new(x: [f64; N]) -> Self {
-        let high = lanes!(|i| high_part(x[i]));
-        Self { high, low: lanes!(|i| x[i] - high[i]) }
+    pub(super) const fn new(x: f64) -> Self {
+        let high = high_part(x);
+        Self { high, low: x - high }
     }
 
     #[inline(always)]
-    const fn plus(self, rest: [f64; N]) -> Self {
-        Self { high: self.high, low: lanes!(|i| self.low[i] + rest[i]) }
+    const fn plus(self, rest: f64) -> Self {
+        Self { high: self.high, low: self.low + rest }
     }
 
-    // Many lanes must be inlined, to be compiled for the caller's vectors. One lane is small enough for
-    // an optimised build to inline unasked. Forcing that too would give a debug build a copy of each
-    // step, and stack for it, at every use of the macro.
-    #[inline(always)]
+    #[inline]
     pub(super) const fn square(self) -> Self {
-        if const { N == 1 } { self.square_by_call() } else { self.square_inline() }
-    }
-
-    #[inline(always)]
-    pub(super) const fn mul(self, other: Self) -> Self {
-        if const { N == 1 } { self.mul_by_call(other) } else { self.mul_inline(other) }
-    }
-
-    #[inline]
-    const fn square_by_call(self) -> Self {
-        self.square_inline()
-    }
-
-    #[inline]
-    const fn mul_by_call(self, other: Self) -> Self {
-        self.mul_inline(other)
-    }
-
-    #[inline(always)]
-    const fn square_inline(self) -> Self {
         let Self { high, low } = self;
-        Self::new(lanes!(|i| high[i] * high[i]))
-            .plus(lanes!(|i| low[i] * (high[i] + high[i] + low[i])))
+        Self::new(high * high).plus(low * (high + high + low))
     }
 
-    #[inline(always)]
-    const fn mul_inline(self, other: Self) -> Self {
-        let (Self { high, low }, whole) = (self, other.sum());
-        Self::new(lanes!(|i| high[i] * other.high[i]))
-            .plus(lanes!(|i| high[i] * other.low[i]))
-            .plus(lanes!(|i| low[i] * whole[i]))
+    #[inline]
+    pub(super) const fn mul(self, other: Self) -> Self {
+        let Self { high, low } = self;
+        Self::new(high * other.high).plus(high * other.low).plus(low * other.sum())
     }
 
     /// The same number, with all that fits moved back from `low`, which each step lets grow.
     #[inline(always)]
     pub(super) const fn renormalised(self) -> Self {
-        let high = lanes!(|i| high_part(self.high[i] + self.low[i]));
-        Self { high, low: lanes!(|i| self.high[i] - high[i] + self.low[i]) }
+        let high = high_part(self.sum());
+        Self { high, low: self.high - high + self.low }
     }
 
     #[inline(always)]
-    pub(super) const fn sum(self) -> [f64; N] {
-        lanes!(|i| self.high[i] + self.low[i])
+    pub(super) const fn sum(self) -> f64 {
+        self.high + self.low
     }
 
     /// A short guess, and one correction by its residual.
     #[inline(always)]
-    pub(super) const fn reciprocal(self) -> [f64; N] {
-        lanes!(|i| {
-            let quotient = 1.0 / (self.high[i] + self.low[i]);
-            let guess = high_part(quotient);
-            guess + (1.0 - guess * self.high[i] - guess * self.low[i]) * quotient
-        })
+    pub(super) const fn reciprocal(self) -> f64 {
+        let quotient = 1.0 / self.sum();
+        let guess = high_part(quotient);
+        guess + (1.0 - guess * self.high - guess * self.low) * quotient
     }
-}
 
-impl Pair<1> {
     /// Itself if `n` is odd, and else one, with no branch.
     #[inline(always)]
     pub(super) const fn or_one(self, n: u32) -> Self {
         let i = n as usize & 1;
-        Self { high: [[1.0, self.high[0]][i]], low: [[0.0, self.low[0]][i]] }
+        Self { high: [1.0, self.high][i], low: [0.0, self.low][i] }
     }
 }

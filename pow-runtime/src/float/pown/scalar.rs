@@ -1,13 +1,13 @@
 //! One value, with an exponent that may be unpredictable.
 //!
 //! Multiplying by one is exact. So for the first bits of the exponent these multiply by a factor that
-//! they pick by index, where the lanes would branch, and still give the same bits.
+//! they pick by index, where the others would branch, and still give the same bits.
 
 use super::pair::Pair;
-use super::{f32_lanes, f64_lanes};
+use super::{f32_power, f64_power};
 use crate::float::bits::{EXPONENT_BITS, ONE, scale};
 
-/// There is no branch on so many bits of the exponent.
+/// There is no branch on this many bits of the exponent.
 const BITS: u32 = 4;
 
 /// Raises `x` to the power `exp`, within 0.501 ulp, or 0.751 ulp for a subnormal result.
@@ -24,9 +24,9 @@ const BITS: u32 = 4;
 pub const fn pown_f64(x: f64, exp: i32) -> f64 {
     let n = exp.unsigned_abs();
     if n >> BITS > 1 {
-        return out_of_line(x, exp);
+        return out_of_line(x, exp as i64);
     }
-    let mut square = Pair::new([f64::from_bits(x.to_bits() & !EXPONENT_BITS | ONE)]);
+    let mut square = Pair::new(f64::from_bits(x.to_bits() & !EXPONENT_BITS | ONE));
     let (mut power, mut bit) = (square.or_one(n), 1);
     while bit < BITS {
         square = square.square();
@@ -39,16 +39,16 @@ pub const fn pown_f64(x: f64, exp: i32) -> f64 {
     let exponent = ((x.to_bits() & EXPONENT_BITS) >> 52) as i64 - 1023;
     let exponent = exponent * exp as i64;
     let powers = if exp < 0 {
-        let power = scale(power.reciprocal()[0], exponent);
+        let power = scale(power.reciprocal(), exponent);
         [1.0, 1.0 / x, power, power]
     } else {
-        [1.0, x, x * x, scale(power.sum()[0], exponent)]
+        [1.0, x, x * x, scale(power.sum(), exponent)]
     };
     if x.is_nan() && n > 0 { x } else { powers[if n < 3 { n } else { 3 } as usize] }
 }
 
-pub(super) const fn out_of_line(x: f64, exp: i32) -> f64 {
-    f64_lanes([x], exp)[0]
+pub(super) const fn out_of_line(x: f64, exp: i64) -> f64 {
+    f64_power(x, exp)
 }
 
 /// [`pown_f64`] for `f32`.
@@ -61,7 +61,7 @@ pub(super) const fn out_of_line(x: f64, exp: i32) -> f64 {
 pub const fn pown_f32(x: f32, exp: i32) -> f32 {
     let n = exp.unsigned_abs() as usize;
     if n >> BITS > 1 {
-        return f32_lanes([x], exp)[0];
+        return f32_power(x, exp as i64) as f32;
     }
     let (mut power, mut square, mut bit) = (1.0, x as f64, 0);
     while bit <= BITS {

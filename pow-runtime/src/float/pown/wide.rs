@@ -1,4 +1,4 @@
-//! Large exponents, which magnify each rounding up to 2^31 times, in 128-bit integers.
+//! Large exponents, which magnify each rounding up to 2^63 times, in 128-bit integers.
 
 use super::pair::Pair;
 use crate::float::bits::{EXPONENT_BITS, power_of_two, scale};
@@ -19,14 +19,17 @@ impl Wide {
         let product = a_high * b_high + ((a_high * b_low) >> 64) + ((a_low * b_high) >> 64);
         let carry = (product >> 127) as i64;
         let mantissa = product + (product & (carry - 1) as u128);
-        Self { mantissa, exponent: self.exponent + other.exponent + carry }
+        Self {
+            mantissa,
+            exponent: self.exponent.saturating_add(other.exponent).saturating_add(carry),
+        }
     }
 }
 
 /// `x` to the power `exp`, which is neither 0, 1 nor -1.
 ///
 /// Zero and subnormals count as about 2^-1023, and infinity as 2^1024, which gives the same powers.
-pub(super) const fn power(x: f64, exp: i32) -> f64 {
+pub(super) const fn power(x: f64, exp: i64) -> f64 {
     if x.is_nan() {
         return x;
     }
@@ -45,10 +48,12 @@ pub(super) const fn power(x: f64, exp: i32) -> f64 {
     }
 
     let (high, low) = ((power.mantissa >> 102) as i64, (power.mantissa << 26 >> 75) as i64);
-    let pair =
-        Pair { high: [high as f64 * power_of_two(-25)], low: [low as f64 * power_of_two(-78)] };
-    let ([rounded], exponent) =
-        if exp < 0 { (pair.reciprocal(), -power.exponent) } else { (pair.sum(), power.exponent) };
+    let pair = Pair { high: high as f64 * power_of_two(-25), low: low as f64 * power_of_two(-78) };
+    let (rounded, exponent) = if exp < 0 {
+        (pair.reciprocal(), power.exponent.saturating_neg())
+    } else {
+        (pair.sum(), power.exponent)
+    };
     let magnitude = scale(rounded, exponent);
     if n % 2 == 1 { magnitude.copysign(x) } else { magnitude }
 }

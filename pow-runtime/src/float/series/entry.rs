@@ -1,4 +1,4 @@
-//! Numbers with more bits than a float has, and tables of them.
+//! Numbers with more bits than a float has.
 
 use crate::float::bits::high_part;
 
@@ -10,6 +10,8 @@ pub(super) struct Entry {
 }
 
 impl Entry {
+    pub(super) const ZERO: Self = Self { rounded: 0.0, low: 0.0 };
+
     /// `exact + rest`, where the first has at most 52 bits and the second is far smaller.
     #[inline(always)]
     pub(super) const fn sum(exact: f64, rest: f64) -> Self {
@@ -17,31 +19,16 @@ impl Entry {
         Self { rounded, low: exact - high_part(rounded) + rest }
     }
 
+    #[inline(always)]
+    pub(super) fn product(self, other: Self) -> Self {
+        let (exact, rest) = self.times(other);
+        Self::sum(exact, rest)
+    }
+
     /// The product, as an exact part and a rest that is below 2^-23 of it.
     #[inline(always)]
     pub(super) fn times(self, other: Self) -> (f64, f64) {
         let high = high_part(self.rounded);
         (high * high_part(other.rounded), high * other.low + self.low * other.rounded)
-    }
-}
-
-/// Two arrays are quicker than one of entries to index, and to compile.
-#[derive(Clone, Copy)]
-pub(super) struct Table<const LENGTH: usize> {
-    rounded: [f64; LENGTH],
-    low: [f64; LENGTH],
-}
-
-impl<const LENGTH: usize> Table<LENGTH> {
-    pub(super) const EMPTY: Self = Self { rounded: [0.0; LENGTH], low: [0.0; LENGTH] };
-
-    #[inline(always)]
-    pub(super) fn get(&self, i: usize) -> Entry {
-        Entry { rounded: self.rounded[i], low: self.low[i] }
-    }
-
-    #[inline(always)]
-    pub(super) const fn set(&mut self, i: usize, entry: Entry) {
-        (self.rounded[i], self.low[i]) = (entry.rounded, entry.low);
     }
 }

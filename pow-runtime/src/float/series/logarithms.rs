@@ -1,9 +1,8 @@
-//! The two tables that no exponent changes. They are made in integers when this crate is built, and are within 2^-76.
+//! The tables that no exponent changes. They are made in integers when this crate is built, and are within 2^-76.
 
-use super::POINTS;
 use crate::float::bits::high_part;
 
-/// [`ROOTS`] has so many entries.
+/// [`ROOTS`] has this many entries.
 pub(super) const STEPS: usize = 256;
 
 /// `high + low`, where `high` is a [`high_part`]. An `Entry` would have it cut out at each use, which slows const evaluation by an eighth.
@@ -13,8 +12,8 @@ pub(super) struct Parts {
     pub low: f64,
 }
 
-/// `log2(m)`, for each point.
-pub(super) static LOGARITHMS: [Parts; POINTS] = {
+/// `log2(m)`, for the middle `m` of each of this many equal intervals between 1 and 2.
+pub(super) const fn logarithms<const POINTS: usize>() -> [Parts; POINTS] {
     let (mut table, mut logarithm, mut i) = ([parts(0); POINTS], 0, 0);
     while i < POINTS {
         // In units of half an interval, 1 is `2 * POINTS`, and the points are the odd numbers after it.
@@ -24,7 +23,7 @@ pub(super) static LOGARITHMS: [Parts; POINTS] = {
         i += 1;
     }
     table
-};
+}
 
 /// `2^(j / STEPS)`, for each `j` below that.
 pub(super) static ROOTS: [Parts; STEPS] = {

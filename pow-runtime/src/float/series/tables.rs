@@ -5,74 +5,101 @@
 
 use core::f64::consts::LN_2;
 
-use super::entry::{Entry, Table};
-use super::logarithms::{LOGARITHMS, ROOTS, STEPS};
-use super::{FAR, MAX_TERMS, NEAR, POINTS, Series};
+use super::entry::Entry;
+use super::logarithms::{Parts, ROOTS, STEPS, logarithms};
+use super::{FAR, Far, MAX_TERMS, NEAR, POINTS, Scale, Series};
 use crate::float::bits::{high_part, power_of_two};
 
-/// Up to this exponent the series is short, and its roundings are small beside the result.
-const MAX_EXPONENT: f64 = 8.0;
+static LOGARITHMS: [Parts; POINTS] = logarithms();
 
 impl Series {
-    /// For the exponent `numerator / denominator`, which is not 0.
-    pub(crate) const fn new(mut numerator: f64, denominator: u8) -> Self {
-        let (denominator, mut squarings) = (denominator as f64, 0);
-        while numerator.abs() > MAX_EXPONENT * denominator {
-            (numerator, squarings) = (numerator / 2.0, squarings + 1);
-        }
-        // `high + low` is the exponent, to more bits than `c` has.
-        let (c, high) = (numerator / denominator, high_part(numerator / denominator));
-        let low = (numerator - high * denominator) / denominator;
+    /// Room for [`prepare`](Self::prepare) to fill. A function that returned the tables would take their stack twice.
+    pub(crate) const BLANK: Self = Self {
+        near: [Entry::ZERO; NEAR],
+        points: [Entry::ZERO; POINTS],
+        far: [Far { entry: Entry::ZERO, scale: Scale::ZERO }; FAR],
+        coefficients: [0.0; MAX_TERMS],
+        f32_terms: 0,
+        f64_terms: 0,
+    };
 
-        let (mut points, mut i) = (Table::EMPTY, 0);
+    /// For the exponent `numerator / denominator`, which is not 0 and is at most 8 in size.
+    pub(crate) const fn prepare(&mut self, numerator: f64, denominator: u8) {
+        // `high + low` is the exponent, to more bits than `c` has.
+        let c = numerator / denominator as f64;
+        let high = high_part(c);
+        let low = (numerator - high * denominator as f64) / denominator as f64;
+
+        let mut i = 0;
         while i < POINTS {
             let log = LOGARITHMS[i];
-            points.set(i, exp2(high * log.high, c * log.low + low * log.high));
+            self.points[i] = exp2(high * log.high, c * log.low + low * log.high);
             i += 1;
         }
 
         // A whole logarithm is so short that its product with `high` is exact.
-        let (mut near, mut i) = (Table::EMPTY, 0);
+        i = 0;
         while i < NEAR {
             let e = i as i32 as f64 - const { NEAR as f64 / 2.0 };
-            near.set(i, exp2(high * e, low * e));
+            self.near[i] = exp2(high * e, low * e);
             i += 1;
         }
 
-        let (mut far, mut far_scales, mut i) = (Table::EMPTY, [0; FAR], 0);
+        i = 0;
         while i < FAR {
             let e = ((i as i32 - FAR as i32 / 2) * NEAR as i32) as f64;
-            far_scales[i] = (high * e) as i16;
-            far.set(i, exp2(high * e - far_scales[i] as f64, low * e));
+            let half = (high * e / 2.0) as i64;
+            self.far[i] =
+                Far { entry: exp2(high * e - 2.0 * half as f64, low * e), scale: Scale::new(half) };
             i += 1;
         }
 
-        let (mut coefficients, mut k) = ([c; MAX_TERMS], 1);
-        while k < MAX_TERMS {
-            coefficients[k] = coefficients[k - 1] * ((c - k as f64) / (k + 1) as f64);
-            k += 1;
-        }
-        // Each squaring doubles the error, which an `f32` need not suffer.
-        let f32_terms = terms(&coefficients, f32::MANTISSA_DIGITS + squarings);
-        let f64_terms = terms(&coefficients, f64::MANTISSA_DIGITS);
-        Self { near, points, far, far_scales, coefficients, f32_terms, f64_terms, squarings }
+        // What is left out stays below an eighth of the result's last digit.
+        self.f32_terms = binomial::<POINTS, MAX_TERMS>(c, f32::MANTISSA_DIGITS + 3).1;
+        (self.coefficients, self.f64_terms) =
+            binomial::<POINTS, MAX_TERMS>(c, f64::MANTISSA_DIGITS + 3);
     }
 }
 
-/// How many it takes to leave the next below an eighth of the last of so many binary `digits`.
-const fn terms(coefficients: &[f64; MAX_TERMS], digits: u32) -> usize {
-    let greatest_r = 1.0 / (2 * POINTS + 1) as f64;
-    let (mut terms, mut power) = (1, greatest_r * greatest_r);
-    while terms < MAX_TERMS && coefficients[terms].abs() * power > power_of_two(-3 - digits as i64)
-    {
-        (terms, power) = (terms + 1, power * greatest_r);
+impl Scale {
+    /// `2^(2 * half)`, for a number between 2^-530 and 2^530.
+    const fn new(half: i64) -> Self {
+        // Past these, the result is zero or infinite all the same.
+        let half = clamp(half as f64, 1000.0) as i64;
+        Self {
+            root: power_of_two(half),
+            least: power_of_two(clamp((-1076 - 2 * half) as f64, 1000.0) as i64),
+        }
     }
-    terms
+}
+
+#[inline(always)]
+pub(super) const fn clamp(x: f64, limit: f64) -> f64 {
+    x.max(-limit).min(limit)
+}
+
+/// The coefficients of `r`, `r^2` and so on in `(1 + r)^c`, and how many there are before a term is below `2^-digits`. The rest are zero.
+pub(super) const fn binomial<const POINTS: usize, const LENGTH: usize>(
+    c: f64,
+    digits: u32,
+) -> ([f64; LENGTH], usize) {
+    let greatest_r = 1.0 / (2 * POINTS + 1) as f64;
+    let (mut coefficients, mut terms, mut power) = ([0.0; LENGTH], 1, greatest_r);
+    coefficients[0] = c;
+    while terms < LENGTH {
+        let next = coefficients[terms - 1] * ((c - terms as f64) / (terms + 1) as f64);
+        power *= greatest_r;
+        if next.abs() * power <= power_of_two(-(digits as i64)) {
+            break;
+        }
+        (coefficients[terms], terms) = (next, terms + 1);
+    }
+    (coefficients, terms)
 }
 
 /// `2^(exact + rest)`, within 0.01 of 2^-53. That is `2^(k / STEPS) * 2^t`, for the `k` that leaves `t` least.
 #[inline(always)]
-const fn exp2(exact: f64, rest: f64) -> Entry {
+pub(super) const fn exp2(exact: f64, rest: f64) -> Entry {
     /// Adding this rounds to a multiple of `1 / STEPS`, and leaves its numerator in the low bits.
     const ROUNDER: f64 = (3_u64 << 51) as f64 / STEPS as f64;
     /// The coefficients of `2^t`.
@@ -131,18 +158,23 @@ mod tests {
     fn each_entry_is_within_the_error_that_the_bound_allows_it() {
         for (n, d) in [(1, 3), (23, 3), (12, 5), (-39, 5), (47, 6), (-1, 6), (-127, 16), (255, 32)]
         {
-            let series = Series::new(n.into(), d);
+            let mut series = Series::BLANK;
+            series.prepare(n.into(), d);
             for i in 0..POINTS {
                 let point = 1.0 + (i as f64 + 0.5) / POINTS as f64;
-                assert!(is_close(series.points.get(i), 0, (point, 0), (n, d)), "{n}/{d} {i}");
+                assert!(is_close(series.points[i], 0, (point, 0), (n, d)), "{n}/{d} {i}");
             }
             for i in 0..NEAR {
                 let e = i as i64 - NEAR as i64 / 2;
-                assert!(is_close(series.near.get(i), 0, (1.0, e), (n, d)), "{n}/{d} {i}");
+                assert!(is_close(series.near[i], 0, (1.0, e), (n, d)), "{n}/{d} {i}");
             }
-            for (i, scale) in series.far_scales.into_iter().enumerate() {
+            for (i, far) in series.far.into_iter().enumerate() {
                 let e = (i as i64 - FAR as i64 / 2) * NEAR as i64;
-                assert!(is_close(series.far.get(i), scale, (1.0, e), (n, d)), "{n}/{d} {i}");
+                let half = far.scale.root.log2() as i16;
+                assert!(
+                    half.abs() == 1000 || is_close(far.entry, 2 * half, (1.0, e), (n, d)),
+                    "{n}/{d} {i}"
+                );
             }
         }
     }

@@ -14,7 +14,7 @@ impl Absent {
         self
     }
 
-    pub fn powf(self, _exponent: f64) -> Self {
+    pub fn powf(self, _exponent: Self) -> Self {
         self
     }
 }
@@ -54,45 +54,23 @@ pub trait NoSqrt {
 
 impl<Value> NoSqrt for Value {}
 
-/// Tells that a reference has no `powf`. It would hide one behind a `Deref`, so it is in scope only for
-/// `own_powf`, in `roots.rs`.
-pub trait NoPowfByRef {
+/// Tells that a type has no `powf`. It would hide one behind a `Deref`, so it is in scope only for `unless_powf`.
+pub trait NoPowf {
     /// In place of the power.
-    fn powf(&mut self, _exponent: f64) -> Absent {
+    fn powf(&mut self, _exponent: Absent) -> Absent {
         Absent
     }
 }
 
-impl<Value> NoPowfByRef for &Value {}
+impl<Value> NoPowf for Value {}
 
-/// Tells that a float has no `powf`, as in a `no_std` crate. For other types, rustc's own error says more.
-pub trait NoPowf: Sized {
+/// Lets the last route compile for a float in a `no_std` crate. For other types, rustc's own error says more.
+pub trait FloatWithoutPowf: Sized {
     /// In place of the power.
     fn powf(&mut self, _exponent: Absent) -> Self {
-        unreachable!("the planner refuses an exponent that needs this")
+        unreachable!("a float takes its plan")
     }
 }
 
-impl NoPowf for f32 {}
-impl NoPowf for f64 {}
-
-/// In place of [`NoPowf`] where the macro sees that a float needs `sqrt` or `powf`, so that even `cargo check` says so.
-pub trait NeedsPowf: Sized {
-    /// Draws the error.
-    fn powf(&mut self, _exponent: f64) -> Self
-    where
-        Self: HasPowf,
-    {
-        unreachable!("no type has this bound")
-    }
-}
-
-impl NeedsPowf for f32 {}
-impl NeedsPowf for f64 {}
-
-/// No type has this. It only carries the error.
-#[diagnostic::on_unimplemented(
-    message = "this exponent needs `sqrt`, and `{Self}` has no such method here",
-    label = "import a trait that has it; in a `no_std` crate, `use num_traits::Float;` with its feature `libm`"
-)]
-pub trait HasPowf {}
+impl FloatWithoutPowf for f32 {}
+impl FloatWithoutPowf for f64 {}

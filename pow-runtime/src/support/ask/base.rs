@@ -76,7 +76,8 @@ impl<Value: ?Sized> Reference for &mut Value {
 /// A `Value`, or a reference to one. No other crate can name this trait, so those below are all.
 #[diagnostic::on_unimplemented(
     message = "this macro cannot raise a `{Self}`",
-    label = "for `powf!`, convert an integer, as in `x as f64`, or borrow a base that is not `Clone`, as in `&x`",
+    label = "for `powf!`, convert an integer, as in `x as f64`, or give it to `pow!`; borrow a base that is not `Clone`, as in `&x`",
+    note = "to round an integer's root, take the root last, as in `pow!(&n, 3).sqrt()`",
     note = "for a wrapper or a guard, give the number inside instead, as in `*w` or `w.0`",
     note = "if the base's type is only inferred later, give it a type annotation"
 )]
@@ -99,7 +100,7 @@ holders!(Value: 0, &Value: 1, &mut Value: 1, &&Value: 2);
 /// The value that `base` holds. A `const fn` could not call a method of the trait.
 #[inline(always)]
 #[expect(unsafe_code)]
-pub(super) const fn held<Base: Holds<Value>, Value>(base: &Base) -> &Value {
+pub(in crate::support) const fn held<Base: Holds<Value>, Value>(base: &Base) -> &Value {
     let base: *const Base = base;
     // SAFETY: Each cast is to the type that has that depth, except that `&mut Value` is read as `&Value`,
     // which has the same layout. The pointer comes from a reference, and the result lives no longer.

@@ -7,9 +7,9 @@ use super::probe::Way;
 use crate::support::scalar::{Overflow, Scalar, overflowing_product, product};
 
 /// A `Scalar`, with its own `*`.
-pub enum Primitive {}
+pub enum ScalarProduct {}
 
-impl<Number: Scalar> Way<Number, Primitive> {
+impl<Number: Scalar> Way<Number, ScalarProduct> {
     #[inline(always)]
     pub const fn mul(self, a: Number, b: Number) -> Number {
         product(a, b, Number::OVERFLOW)

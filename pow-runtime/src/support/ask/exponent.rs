@@ -6,46 +6,46 @@ use num_traits::float::FloatCore;
 use num_traits::{FromPrimitive, NumCast};
 
 use super::absent::Absent;
+use super::kind::{Met, Need, Unmet};
 
-/// The type of the exponent that a `powf` takes, which is made in the way `How`.
+/// A way to make the `Exponent` that a `powf` takes.
 #[diagnostic::on_unimplemented(
-    message = "this type's `powf` takes a `{Self}`, which `powf!` cannot make from a float",
-    label = "implement `From<f64>` for it, or call `powf` yourself",
-    note = "in generic code, add the bound `num_traits::FromPrimitive`, or use a trait whose `powf` takes an `f64`"
+    message = "this type's `powf` takes a `{Exponent}`, which `powf!` cannot make from a float",
+    label = "implement `From<f64>` and `PartialEq` for it, or call `powf` yourself",
+    note = "in generic code, add the bounds `num_traits::FromPrimitive + PartialEq`, or use a trait whose `powf` takes an `f64`"
 )]
-pub trait FromFloat<How>: Sized {
-    fn from_float(exponent: f64) -> Option<Self>;
+pub trait Makes<Exponent> {
+    fn make(exponent: f64) -> Option<Exponent>;
 }
 
-/// An answer, as const evaluation sees it. That refuses an exponent which the `powf` does not take.
+/// An answer, as the choice of a route and const evaluation see it.
 pub trait Takes {
-    const ANYTHING: bool = true;
-    const FRACTIONS: bool = true;
+    /// It is [`Unmet`] if the macro can call this `powf` with any exponent, and so prefers it to roots.
+    type NoRival: Need;
+    const IS_PRESENT: bool = true;
+    /// The error for an exponent that is not whole.
+    const REFUSAL_OF_FRACTIONS: Option<&str> = None;
 }
 
 pub enum ByFrom {}
 
-impl Takes for ByFrom {}
+impl Takes for ByFrom {
+    type NoRival = Unmet;
+}
 
-#[diagnostic::do_not_recommend]
-impl<Exponent: From<f64>> FromFloat<ByFrom> for Exponent {
+impl<Exponent: From<f64>> Makes<Exponent> for ByFrom {
     #[inline(always)]
-    fn from_float(exponent: f64) -> Option<Self> {
+    fn make(exponent: f64) -> Option<Exponent> {
         Some(exponent.into())
     }
 }
 
-/// As any `num_traits::Float` is made, or else a primitive integer.
-pub enum ByNumCast<const IS_INTEGER: bool = false> {}
+/// As any `num_traits::Float` is made.
+pub enum ByNumCast {}
 
-impl<const IS_INTEGER: bool> Takes for ByNumCast<IS_INTEGER> {
-    const FRACTIONS: bool = !IS_INTEGER;
-}
-
-#[diagnostic::do_not_recommend]
-impl<Exponent: NumCast, const IS_INTEGER: bool> FromFloat<ByNumCast<IS_INTEGER>> for Exponent {
+impl<Exponent: NumCast> Makes<Exponent> for ByNumCast {
     #[inline(always)]
-    fn from_float(exponent: f64) -> Option<Self> {
+    fn make(exponent: f64) -> Option<Exponent> {
         NumCast::from(exponent)
     }
 }
@@ -53,35 +53,48 @@ impl<Exponent: NumCast, const IS_INTEGER: bool> FromFloat<ByNumCast<IS_INTEGER>>
 /// As any of nalgebra's `RealField` is made.
 pub enum ByFromPrimitive {}
 
-impl Takes for ByFromPrimitive {}
-
-#[diagnostic::do_not_recommend]
-impl<Exponent: FromPrimitive> FromFloat<ByFromPrimitive> for Exponent {
+impl<Exponent: FromPrimitive> Makes<Exponent> for ByFromPrimitive {
     #[inline(always)]
-    fn from_float(exponent: f64) -> Option<Self> {
-        Self::from_f64(exponent)
+    fn make(exponent: f64) -> Option<Exponent> {
+        Exponent::from_f64(exponent)
     }
 }
 
-/// Either of those two may drop a fraction and say nothing, as the default `from_f64` does. `==` can tell.
+/// Any of those three may drop a fraction and say nothing, as the default `from_f64` does. `==` can tell.
 /// Converting back cannot, since the default `to_f64` drops it too.
 pub struct Compared<How>(PhantomData<How>);
 
-impl<How> Takes for Compared<How> {}
-
-#[diagnostic::do_not_recommend]
-impl<Exponent: NumCast + PartialEq> FromFloat<Compared<ByNumCast>> for Exponent {
-    #[inline(always)]
-    fn from_float(exponent: f64) -> Option<Self> {
-        keeping_fraction(exponent, NumCast::from)
-    }
+impl<How> Takes for Compared<How> {
+    type NoRival = Unmet;
 }
 
 #[diagnostic::do_not_recommend]
-impl<Exponent: FromPrimitive + PartialEq> FromFloat<Compared<ByFromPrimitive>> for Exponent {
+impl<Exponent: PartialEq, How: Makes<Exponent>> Makes<Exponent> for Compared<How> {
     #[inline(always)]
-    fn from_float(exponent: f64) -> Option<Self> {
-        keeping_fraction(exponent, Self::from_f64)
+    fn make(exponent: f64) -> Option<Exponent> {
+        keeping_fraction(exponent, How::make)
+    }
+}
+
+/// It is an integer, or else it has no `==`.
+pub struct OnlyWhole<How, const IS_INTEGER: bool = false>(PhantomData<How>);
+
+impl<How, const IS_INTEGER: bool> Takes for OnlyWhole<How, IS_INTEGER> {
+    type NoRival = Met;
+    const REFUSAL_OF_FRACTIONS: Option<&str> = Some(if IS_INTEGER {
+        "this type's `powf` takes an integer, which would drop the exponent's fraction; give a whole exponent, or convert the base to a float"
+    } else {
+        "the type that this `powf` takes may drop the exponent's fraction; give it `PartialEq`, so that `powf!` can check, or call `powf` yourself"
+    });
+}
+
+#[diagnostic::do_not_recommend]
+impl<Exponent, How: Makes<Exponent>, const IS_INTEGER: bool> Makes<Exponent>
+    for OnlyWhole<How, IS_INTEGER>
+{
+    #[inline(always)]
+    fn make(exponent: f64) -> Option<Exponent> {
+        How::make(exponent)
     }
 }
 
@@ -104,16 +117,17 @@ fn keeping_fraction<Made: PartialEq>(
     from(exponent)
 }
 
-/// The type has no `powf`.
+/// The type has no `powf`, or none whose exponent the macro can make.
 pub enum Missing {}
 
 impl Takes for Missing {
-    const ANYTHING: bool = false;
+    type NoRival = Met;
+    const IS_PRESENT: bool = false;
 }
 
 #[diagnostic::do_not_recommend]
-impl FromFloat<Missing> for Absent {
-    fn from_float(_exponent: f64) -> Option<Self> {
-        Some(Self)
+impl Makes<Absent> for Missing {
+    fn make(_exponent: f64) -> Option<Absent> {
+        Some(Absent)
     }
 }

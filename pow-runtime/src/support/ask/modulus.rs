@@ -7,9 +7,9 @@ use super::probe::Way;
 use crate::support::modulus::{Big, BigModulus, PrimitiveModulus};
 use crate::support::scalar::Scalar;
 
-pub enum Primitive {}
+pub enum IntegerResidue {}
 
-impl<Number: Scalar> Way<Number, Primitive> {
+impl<Number: Scalar> Way<Number, IntegerResidue> {
     #[inline(always)]
     #[track_caller]
     pub const fn modulus(self, modulus: &Number) -> PrimitiveModulus<Number> {
@@ -17,7 +17,7 @@ impl<Number: Scalar> Way<Number, Primitive> {
     }
 }
 
-impl<Number> Ability for Way<Number, Primitive> {
+impl<Number> Ability for Way<Number, IntegerResidue> {
     const MAY_BE_FIRST: bool = true;
 }
 

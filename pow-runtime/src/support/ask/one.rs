@@ -8,11 +8,11 @@ use super::ability::Ability;
 use super::probe::Way;
 use crate::support::scalar::Scalar;
 
-pub enum Primitive {}
+pub enum ScalarOne {}
 
-impl<Base> Ability for Way<Base, Primitive> {}
+impl<Base> Ability for Way<Base, ScalarOne> {}
 
-impl<Base: Scalar> Way<Base, Primitive> {
+impl<Base: Scalar> Way<Base, ScalarOne> {
     #[inline(always)]
     pub const fn get(self) -> Base {
         Base::ONE

@@ -11,7 +11,7 @@
 //! of which dereferences to the next, and a *question* is a method that several ranks define:
 //!
 //! ```text
-//! impl<Base: Scalar> Probe<Base, 0> { fn __pow_one(&self) -> Way<Base, Primitive> }
+//! impl<Base: Scalar> Probe<Base, 0> { fn __pow_one(&self) -> Way<Base, ScalarOne> }
 //! impl<Base: One>    Probe<Base, 1> { fn __pow_one(&self) -> Way<Base, ByTrait> }
 //! impl<Base>         Probe<Base, 2> { fn __pow_one(&self) -> Way<Base, Missing> }
 //! ```
@@ -24,7 +24,7 @@
 //!
 //! | For `x` of type | rustc finds | So `ask` gives | And `get` is |
 //! |---|---|---|---|
-//! | `f64` | rank 0 | `Way<f64, Primitive>` | a `const fn` that gives `1.0` |
+//! | `f64` | rank 0 | `Way<f64, ScalarOne>` | a `const fn` that gives `1.0` |
 //! | `Complex<f64>` | rank 1 | `Way<Complex<f64>, ByTrait>` | `One::one()` |
 //! | `Vec3` | rank 2 | `Way<Vec3, Missing>` | refused, with an error that names `one = ...` |
 //!
@@ -54,7 +54,7 @@ macro_rules! ranks {
     )*};
 }
 
-ranks!(0 -> 1, 1 -> 2, 2 -> 3, 3 -> 4, 4 -> 5, 5 -> 6, 6 -> 7, 7 -> 8, 8 -> 9, 9 -> 10, 10 -> 11, 11 -> 12);
+ranks!(0 -> 1, 1 -> 2, 2 -> 3, 3 -> 4, 4 -> 5, 5 -> 6, 6 -> 7, 7 -> 8, 8 -> 9, 9 -> 10, 10 -> 11);
 
 /// An answer: `Base` does what was asked in the way `How`. Its methods do it.
 pub struct Way<Base: ?Sized, How>(PhantomData<fn(&Base) -> How>);

@@ -9,15 +9,16 @@ use super::absent::Absent;
 use super::base::{Coerced, Holds, Reference, Uncopied, ValueOrReference};
 use super::by_ref::{self, RefProduct, With};
 use super::constant::{self, Array, HasLimbs};
-use super::exponent::{ByFrom, ByFromPrimitive, ByNumCast, Compared, FromFloat};
+use super::exponent::{ByFrom, ByFromPrimitive, ByNumCast, Compared, OnlyWhole};
 use super::inversions::{CoreFloat, InvClone, InvLast, InvRef, Inverts, Over, Real};
+use super::kind::{
+    ByRoots, IsPlain, IsShort, KnownFloat, LikeAnInteger, Met, NoRoots, Number, Unmet, Vector,
+};
 use super::paths::{Call, InPlace, References, Values};
 use super::probe::{Probe, Way};
-use super::radicand::{Behind, CopyAndMul, IsFloat, NotFloat, PowersOf};
 use super::reciprocal::{self, Changing, Keeping};
-use super::roots::{ByRoots, NoRoots, OwnPowf};
-use super::{by_value, changing, cloning, exponent, modulus, one, zero};
-use crate::support::scalar::{PrimitiveInteger, Scalar};
+use super::{by_value, changing, cloning, exponent, modulus, one, sign};
+use crate::support::scalar::{PrimitiveFloat, PrimitiveInteger, Scalar};
 
 /// Defines a question about `Base`, or about that and one more type. Each line has a rank, its answer, and its bounds.
 macro_rules! question {
@@ -80,7 +81,7 @@ question! { __pow_mul_ref:
 
 // How are values multiplied, for a named constant?
 question! { __pow_mul:
-    0 => Way<Base, by_value::Primitive> { Base: Scalar }
+    0 => Way<Base, by_value::ScalarProduct> { Base: Scalar }
     1 => Way<Base, by_value::Operator> {}
 }
 
@@ -92,7 +93,7 @@ question! { __pow_integer:
 
 // What is the result for exponent 0? The ways that work in `const` come first.
 question! { __pow_one:
-    0 => Way<Base, one::Primitive> { Base: Scalar }
+    0 => Way<Base, one::ScalarOne> { Base: Scalar }
     1 => Way<Base, one::ByConstant> { Base: ConstOne }
     2 => Way<Base, one::ByTrait> { Base: One }
     3 => Way<Base, one::Missing> {}
@@ -103,7 +104,7 @@ question! { __pow_one:
 // glam's matrices have a `1.0 / m` that goes entry by entry. They have no `m / m`, so ranks 7 to 10
 // ask for that too.
 question! { __pow_inv:
-    0 => Way<Base, reciprocal::Primitive> { Base: Scalar }
+    0 => Way<Base, reciprocal::ScalarReciprocal> { Base: Scalar }
     1 => Way<Base, Keeping<InvRef>> {
         Base: Inv<Output = Base> + Clone, for<'a> &'a Base: Inv<Output = Base>
     }
@@ -128,49 +129,48 @@ question! { __pow_clone:
 
 // Which arithmetic serves `modulus`? A `Copy` type cannot grow, so its products would overflow.
 question! { __pow_modulus:
-    0 => Way<Base, modulus::Primitive> { Base: PrimitiveInteger }
+    0 => Way<Base, modulus::IntegerResidue> { Base: PrimitiveInteger }
     1 => Way<Base, modulus::FixedWidth> { Base: Copy }
     2 => Way<Base, modulus::Growing> {}
 }
 
-// For `powf!`: is the base a primitive float, behind any references? `Float` is the type of an untyped literal.
-question! { __pow_float with Float:
-    0 => Way<Float, IsFloat> { Base: Holds<Float> }
-    1 => Way<Base, NotFloat> {}
+// For `powf!`: what is behind the references? A float that has no type yet is an `f64`. Any `&T` is `Clone`, so the most
+// references are taken off first. The last answer draws the error, since the base holds no `f64`.
+question! { __pow_radicand:
+    0 => Way<f64, Coerced> { Base: Holds<f64> }
+    1 => Way<f32, Coerced> { Base: Holds<f32> }
+    2 => Way<<Base::To as Reference>::To, Coerced> { Base: Reference<To: Reference<To: Clone>> }
+    3 => Way<Base::To, Coerced> { Base: Reference<To: Clone> }
+    4 => Way<Base, Coerced> { Base: Clone }
+    5 => Way<f64, Coerced> {}
 }
 
-// What is raised? For a float, `Powers` is the type that the call is expected to have, if that is known yet.
-question! { __pow_radicand with Powers:
-    // A float that has no type yet is an `f64`, unless an `f32` is expected.
-    0 => Way<f64, Behind> { Base: Holds<f64>, Powers: PowersOf<f64> }
-    1 => Way<f32, Behind> { Base: Holds<f32>, Powers: PowersOf<f32> }
-    // The same where `Powers` is an `impl Trait`, as it is after a recursive call.
-    2 => Way<f32, Behind> { Base: Holds<f32>, Powers: Into<f32> }
-    3 => Way<f64, Behind> { Base: Holds<f64> }
-    4 => Way<f32, Behind> { Base: Holds<f32> }
-    // An integer would fit the ranks below. It holds no `f64`, so this answer draws the error, as the last does.
-    5 => Way<f64, Behind> { Base: PrimitiveInteger }
-    6 => Way<f64, Behind> { Base: Reference<To: PrimitiveInteger> }
-    // What could take roots: the value behind a reference, or else the base itself, which may be a `&BigFloat`.
-    7 => Way<Base::To, Behind> { Base: Reference<To: CopyAndMul> }
-    8 => Way<Base, Behind> { Base: Copy + Mul }
-    // What can be cloned for its own `powf`. Any `&T` can, so the most references are taken off first.
-    9 => Way<<Base::To as Reference>::To, Behind> { Base: Reference<To: Reference<To: Clone>> }
-    10 => Way<Base::To, Behind> { Base: Reference<To: Clone> }
-    11 => Way<Base, Behind> { Base: Clone }
-    12 => Way<f64, Behind> {}
+// Are the written-out roots open to that type, for this class of exponents? Rank 4 draws the same error.
+question! { __pow_kind with Class:
+    0 => Way<Base, ByRoots<KnownFloat>> { Base: PrimitiveFloat, Class: IsPlain }
+    1 => Way<Base, NoRoots> { Base: PrimitiveFloat }
+    2 => Way<Base, NoRoots> { Base: Reference }
+    3 => Way<Base, ByRoots<Number>> { Base: Copy + One + Inv }
+    4 => Way<f64, NoRoots> { Base: LikeAnInteger }
+    5 => Way<Base, ByRoots<Number>> { Base: Copy + One }
+    6 => Way<Base, ByRoots<Vector>> { Base: Copy + Mul + Zero, Class: IsShort }
+    7 => Way<Base, ByRoots<Vector>> { Base: Copy + Mul + Add<f64, Output = Base>, Class: IsShort }
+    8 => Way<Base, ByRoots<Vector>> { Base: Copy + Mul + Add<f32, Output = Base>, Class: IsShort }
+    9 => Way<Base, ByRoots<Number>> { Base: Copy + Mul }
+    10 => Way<Base, NoRoots> {}
 }
 
-// How is a zero added to it?
-question! { __pow_zero:
-    0 => Way<Base, zero::AddsItsZero> { Base: Zero }
-    1 => Way<Base, zero::AddsLane<f64>> { Base: Add<f64, Output = Base> }
-    2 => Way<Base, zero::AddsLane<f32>> { Base: Add<f32, Output = Base> }
-    3 => Way<Base, zero::IfFloat> {}
+// How does it lose the sign of a zero?
+question! { __pow_sign:
+    0 => Way<Base, sign::OfFloat> { Base: PrimitiveFloat }
+    1 => Way<Base, sign::AddsItsZero> { Base: Zero }
+    2 => Way<Base, sign::AddsLane<f64>> { Base: Add<f64, Output = Base> }
+    3 => Way<Base, sign::AddsLane<f32>> { Base: Add<f32, Output = Base> }
+    4 => Way<Base, sign::Kept> {}
 }
 
 // `Base` is the type of the exponent that its own `powf` takes. How is one made? Where the method is
-// generic, rank 0 picks `f64`. The last rank draws the error.
+// generic, rank 0 picks `f64`. The last rank draws the error, unless the type is `Absent`.
 impl Probe<f64, 0> {
     pub fn __pow_exponent(&self) -> Way<f64, ByFrom> {
         Way::IT
@@ -178,14 +178,14 @@ impl Probe<f64, 0> {
 }
 
 question! { __pow_exponent:
-    1 => Way<Base, ByNumCast<true>> { Base: PrimitiveInteger }
+    1 => Way<Base, OnlyWhole<ByNumCast, true>> { Base: PrimitiveInteger }
     2 => Way<Base, Compared<ByNumCast>> { Base: NumCast + PartialEq }
-    3 => Way<Base, ByNumCast> { Base: NumCast }
-    4 => Way<Base, ByFrom> { Base: From<f64> }
-    5 => Way<Base, Compared<ByFromPrimitive>> { Base: FromPrimitive + PartialEq }
-    6 => Way<Base, ByFromPrimitive> { Base: FromPrimitive }
-    7 => Way<Base, exponent::Missing> { Base: FromFloat<exponent::Missing> }
-    8 => Way<Base, ByFrom> {}
+    3 => Way<Base, Compared<ByFrom>> { Base: From<f64> + PartialEq }
+    4 => Way<Base, Compared<ByFromPrimitive>> { Base: FromPrimitive + PartialEq }
+    5 => Way<Base, OnlyWhole<ByNumCast>> { Base: NumCast }
+    6 => Way<Base, OnlyWhole<ByFrom>> { Base: From<f64> }
+    7 => Way<Base, OnlyWhole<ByFromPrimitive>> { Base: FromPrimitive }
+    8 => Way<Base, exponent::Missing> {}
 }
 
 /// Defines a question about a function that is given by its path, and a base that is given by value.
@@ -223,22 +223,12 @@ macro_rules! question_by_shape {
     )*};
 }
 
-// Are the written-out roots of `powf!` still open? The subject is the base's type, the answer so far, and the answer
-// about one more need. `powf/route.rs` has the table of needs.
-question_by_shape! { __pow_roots:
-    // It has no `sqrt`, no one, no reciprocal, or powers that cannot be copied.
-    0: [Base, How] (Base, How, Absent) => NoRoots;
-    1: [Base, How] (Base, How, Way<Base, one::Missing>) => NoRoots;
-    2: [Base, How] (Base, How, Way<Base, Changing<InvLast, false>>) => NoRoots;
-    3: [Base, How] (Base, How, Way<Base, Uncopied>) => NoRoots;
-    // It is known to be a float, and the exponents are not plain. The plan would replace the roots anyway.
-    4: [Base, How] (Base, How, Way<Base, by_value::Primitive>) => NoRoots;
-    // It has no `powf` to prefer, or it has one.
-    5: [Base] (Base, ByRoots, OwnPowf<Absent>) => ByRoots;
-    6: [Base, How, Power] (Base, How, OwnPowf<Power>) => NoRoots;
-    // Any other answer meets the need. They stay open if they were, and the type has what they always need.
-    7: [Base: Copy + Mul, Found] (Base, ByRoots, Found) => ByRoots;
-    8: [Any] Any => NoRoots;
+// Does a square root, or the answer about a one or a reciprocal, say that the type has such a thing?
+question_by_shape! { __pow_met:
+    0: [] Absent => Unmet;
+    1: [Base] Way<Base, one::Missing> => Unmet;
+    2: [Base] Way<Base, Changing<InvLast, false>> => Unmet;
+    3: [Found] Found => Met;
 }
 
 // Is a named constant one exponent or a table? The first ranks give untyped literals the widest

@@ -32,9 +32,9 @@ pub trait Reciprocal<Power>: Ability {
 }
 
 /// A `Scalar`, in `const` too.
-pub enum Primitive {}
+pub enum ScalarReciprocal {}
 
-impl<Number: Scalar> Way<Number, Primitive> {
+impl<Number: Scalar> Way<Number, ScalarReciprocal> {
     #[inline(always)]
     pub const fn before(self, base: &Number) -> Factor<'_, Number> {
         Factor::Borrowed(base)
@@ -54,11 +54,11 @@ impl<Number: Scalar> Way<Number, Primitive> {
     }
 }
 
-impl<Number: Scalar> Ability for Way<Number, Primitive> {
+impl<Number: Scalar> Ability for Way<Number, ScalarReciprocal> {
     const REFUSAL: Option<&str> = if is_float::<Number>() { None } else { Some(NO_RECIPROCAL) };
 }
 
-impl<Number: Scalar> Reciprocal<Number> for Way<Number, Primitive> {
+impl<Number: Scalar> Reciprocal<Number> for Way<Number, ScalarReciprocal> {
     #[inline(always)]
     fn after_keeping_type(power: Number) -> Number {
         reciprocal(power)

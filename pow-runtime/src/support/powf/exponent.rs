@@ -2,12 +2,11 @@
 
 use core::marker::PhantomData;
 
-use pow_chain::roots::{Dyadic, MAX_MAGNITUDE};
-
-use crate::primitive::cast;
+use super::roots::Eighths;
+use crate::float::{is_f32, whole_part, widen};
 use crate::support::ask::constant::{Single, Table};
 use crate::support::named::read::{Reading, require_table_length};
-use crate::support::scalar::{PrimitiveFloat, is_like};
+use crate::support::scalar::PrimitiveFloat;
 
 /// The exponents of a call, which are a [`Single`] one or a [`Table`].
 pub struct Exponents<Form, const LENGTH: usize>(pub(super) [Fraction; LENGTH], PhantomData<Form>);
@@ -21,35 +20,36 @@ pub(super) struct Fraction {
 
 #[derive(Clone, Copy)]
 pub(super) enum Method {
-    /// A chain for the whole part, and square roots for the rest.
-    Roots(Dyadic),
-    /// The general method, for this fraction.
-    Series {
-        numerator: f64,
-        denominator: u8,
-    },
-    Powf,
+    /// Products for the whole part, and square roots for the rest.
+    Roots(Eighths),
+    /// The accurate form.
+    Whole(i64),
+    /// That for the `whole` part, which is 0 up to 8 in size, and the general method for the fraction that is left.
+    Series { whole: i64, numerator: f64, denominator: u8 },
 }
 
 impl Fraction {
-    const UNSET: Self = Self { value: 0.0, method: Method::Powf };
+    const UNSET: Self = Self { value: 0.0, method: Method::Whole(0) };
 
     #[track_caller]
     const fn new<Float: PrimitiveFloat>(exponent: Float) -> Self {
-        let is_f32 = is_like::<Float, f32>();
-        let value = if is_f32 { cast::<_, f32>(exponent) as f64 } else { cast(exponent) };
+        let value = widen(exponent);
         assert!(
             value.is_finite(),
             "the exponent is infinite or NaN, as after a division by zero; give a finite one"
         );
-        match Dyadic::new(value) {
-            Some(dyadic) if dyadic.suits_floats() => Self { value, method: Method::Roots(dyadic) },
-            _ if value.abs() > MAX_MAGNITUDE => Self { value, method: Method::Powf },
-            _ => {
-                let (numerator, denominator) = fraction(value, is_f32);
-                let method = Method::Series { numerator, denominator };
-                Self { value: numerator / denominator as f64, method }
-            }
+        if let Some(eighths) = Eighths::new(value) {
+            return Self { value, method: Method::Roots(eighths) };
+        }
+        let whole = whole_part(value);
+        if value % 1.0 == 0.0 {
+            return Self { value, method: Method::Whole(whole) };
+        }
+        let (numerator, denominator) = fraction(value, is_f32::<Float>());
+        let rest = numerator - whole as f64 * denominator as f64;
+        Self {
+            value: numerator / denominator as f64,
+            method: Method::Series { whole, numerator: rest, denominator },
         }
     }
 }
@@ -57,7 +57,8 @@ impl Fraction {
 /// The fifth or sixth for which no float of its own type is nearer than `value`, or else `value` over 1.
 const fn fraction(value: f64, is_f32: bool) -> (f64, u8) {
     let mut denominator = 5;
-    while denominator <= 6 {
+    // Greater floats are so far apart that many would be the nearest to one.
+    while denominator <= 6 && value.abs() <= 65_535.0 {
         let numerator = (value * denominator as f64 + 0.5_f64.copysign(value)) as i32 as f64;
         let nearest = numerator / denominator as f64;
         if nearest == value || is_f32 && nearest as f32 == value as f32 {

@@ -6,31 +6,29 @@ use super::exponent::{Exponents, Method};
 use super::plan::FloatPlan;
 use crate::float::series::Series;
 use crate::support::ask::exponent::Takes;
-
-/// No whole part takes more operations.
-const AMPLE: usize = 32;
+use crate::support::ask::kind::Need;
 
 /// A reference to the plan for some exponents.
 #[cfg(not(target_pointer_width = "16"))]
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __pow_plan {
-    ($exponents:expr, $room:literal) => {
+    ($exponents:expr) => {
         const { &const { &$exponents.tables() }.plan() }
     };
 }
 
-/// Here no constant may pass 32 KB. So each [`Series`] has its own, and the plan has only the `$room` that it needs.
+/// Here no constant may pass 32 KB. So each [`Series`] has its own.
 #[cfg(target_pointer_width = "16")]
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __pow_plan {
-    ($exponents:expr, $room:literal) => {
-        $crate::__pow_plan!($exponents, $room, 0 1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20
+    ($exponents:expr) => {
+        $crate::__pow_plan!($exponents, 0 1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20
             21 22 23 24 25 26 27 28 29 30 31 32 33 34 35 36 37 38 39 40 41)
     };
-    ($exponents:expr, $room:literal, $($first:literal)*) => {
-        const { &$exponents.plan::<_, _, 1, $room>(&[$(const { &$exponents.series($first) }),*]) }
+    ($exponents:expr, $($first:literal)*) => {
+        const { &$exponents.plan::<_, _, 1>(&[$(const { &$exponents.series($first) }),*]) }
     };
 }
 
@@ -39,9 +37,9 @@ pub struct Tables<Form, const LENGTH: usize>(Exponents<Form, LENGTH>, [Option<Se
 
 impl<Form, const LENGTH: usize> Tables<Form, LENGTH> {
     #[track_caller]
-    pub const fn plan<SquareRoot, Powf: Takes>(
+    pub const fn plan<Sqrt: Need, Powf: Takes>(
         &'static self,
-    ) -> FloatPlan<Form, (SquareRoot, Powf), LENGTH, AMPLE> {
+    ) -> FloatPlan<Form, (Sqrt, Powf), LENGTH> {
         self.0.plan(&[&self.1])
     }
 }
@@ -56,9 +54,11 @@ impl<Form, const LENGTH: usize> Exponents<Form, LENGTH> {
     pub const fn series<const PART: usize>(&self, first: usize) -> [Option<Series>; PART] {
         let (mut series, mut count, mut i) = ([None; PART], 0, 0);
         while i < LENGTH {
-            if let Method::Series { numerator, denominator } = self.0[i].method {
+            if let Method::Series { numerator, denominator, .. } = self.0[i].method {
                 if first <= count && count < first + PART {
-                    series[count - first] = Some(Series::new(numerator, denominator));
+                    let mut made = Series::BLANK;
+                    made.prepare(numerator, denominator);
+                    series[count - first] = Some(made);
                 }
                 count += 1;
             }

@@ -2,35 +2,28 @@
 //!
 //! | The type | The exponents | Route |
 //! |---|---|---|
-//! | `f32` or `f64`, in generic code too | include a named one, or a literal such as -7/8 that is not [plain](pow_chain::roots::Dyadic::is_plain) | the plan |
-//! | any that has all that they need, as below | are all literal multiples of 1/1024, up to 65,535 | the roots that the macro has written out |
-//! | `f32` or `f64`, where the bounds or traits in scope lack some of that | any | the plan |
+//! | known to be `f32` or `f64` | are [`Plain`](crate::support::ask::kind::Plain) | the roots that the macro has written out |
+//! | `f32` or `f64`, in generic code too | any | the plan |
+//! | a vector: `Copy`, with a zero to add and no one | are [`Short`](crate::support::ask::kind::Short) | those roots |
+//! | `Copy`, with no `powf` that the macro can call | are literals that roots can reach | those roots |
 //! | any other | any | its own `powf`, on a clone |
 //!
-//! The plan too needs a `sqrt` if an exponent takes a root. Generic code whose bounds give none goes on to the last row.
-//!
-//! | If | Written-out roots need | The expansion asks |
-//! |---|---|---|
-//! | always | `Copy` and `*`, which a `&BigFloat` may have | in [`given`] |
-//! | an exponent is not whole | `sqrt` | in [`given`] |
-//! | one is not plain | a type that is not known to be a float, which goes straight to its plan | `__pow_mul` |
-//! | one is 0 | a one | `__pow_one` |
-//! | one is negative | a reciprocal | `__pow_inv` |
-//! | one takes a power twice as a factor, as 4 and 7/8 do | powers that are `Copy` | `__pow_value` |
-//! | there are several | powers that are `Copy`, or else a type with no `powf` to prefer | `own_powf` |
+//! Roots also need whatever of `sqrt`, a one and a reciprocal the exponents take, and the plan needs that `sqrt`.
 //!
 //! The macro sees the exponents and rustc sees the type, so an expansion offers the routes in turn:
 //!
 //! ```text
-//! given(x1, |mut x1| x1.sqrt(), ..)            // the roots are open, or not
-//!     .needing(|x1| x1.__pow_inv(), ..)        // one for each further need, which may close them
-//!     .by_roots(|x1| ..)                       // only if the exponents can be written out
-//!     .or_by_plan(const { .. })                // or `but_floats_by_plan`, for the first row
-//!     .or_by_powf(|mut x1, x2| x1.powf(x2), ..)
+//! raise(x, Short, .., |x1| {                       // `__pow_kind` opens the roots, or not
+//!     x1.with_sqrt(|mut x1| x1.sqrt(), ..)         // each of these three may close them
+//!         .needing(|x1| x1.__pow_inv(), ..)
+//!         .unless_powf(|mut x1, x2| x1.powf(x2), ..)
+//!         .by_roots(|x1| ..)
+//!         .or_by_plan(const { .. })
+//!         .or_by_powf(|mut x1, x2| x1.powf(x2), ..)
+//! })
 //! ```
 //!
-//! `given` and each `needing` end with the question `__pow_roots`, whose answer is [`ByRoots`] or [`NoRoots`]. So type checking
-//! decides whether the written-out roots are open. It cannot decide whether a generic type is a float, so that is an
+//! So type checking decides whether the written-out roots are open. It cannot decide whether a generic type is a float, so that is an
 //! ordinary `if`, which the optimiser folds.
 //!
 //! Every closure has to compile for every type. So one that is not needed gets an [`Absent`] in place of the base, and a
@@ -40,52 +33,110 @@ use core::marker::PhantomData;
 
 use super::plan::FloatPlan;
 use super::run::run;
-use crate::Float;
-use crate::float::series::Format;
+use crate::float::Float;
 use crate::primitive::{is, rename, rename_one};
 use crate::support::ask::absent::Absent;
+use crate::support::ask::base::{Coerced, Holds, held};
 use crate::support::ask::constant::{Single, Table};
-use crate::support::ask::exponent::{ByFrom, FromFloat};
+use crate::support::ask::exponent::{ByFrom, Makes, Takes};
+use crate::support::ask::kind::{ByRoots, Need, NoRoots, Roots, Unmet};
 use crate::support::ask::probe::{Probe, Way};
-use crate::support::ask::roots::{ByRoots, NoRoots};
-use crate::support::scalar::PrimitiveFloat;
 
-/// The base and its `sqrt`. `How` says whether it can go [`ByRoots`].
-pub struct Pending<'a, Value, Sqrt, How> {
+/// The start of every route. rustc's error for a use in `const` cannot be worded, but it opens with this name.
+///
+/// The questions are `__pow_radicand` and `__pow_kind`.
+#[inline(always)]
+pub fn not_const_so_compute_it_at_run_time_or_in_a_lazy_lock<
+    Base,
+    Class,
+    Found,
+    Value,
+    Open,
+    Powers,
+>(
+    base: Base,
+    _class: Class,
+    _radicand: impl FnOnce(&Probe<Base, 0>) -> Way<Found, Coerced>,
+    _kind: impl FnOnce(&Probe<(Class, Found), 0>) -> Way<Value, Open>,
+    raise: impl FnOnce(Pending<'_, Value, NoSqrt<Value>, Open>) -> Powers,
+) -> Powers
+where
+    Open: Finds<Base, Value>,
+{
+    raise(Pending {
+        base: Open::find(&base),
+        sqrt: Sqrt(|_| Absent, PhantomData),
+        roots: PhantomData,
+    })
+}
+
+/// Puts off the bound on `Base` until the questions are answered. Before that, rustc would infer `Value` from it.
+pub trait Finds<Base, Value> {
+    fn find(base: &Base) -> &Value;
+}
+
+impl<Base: Holds<Value>, Value> Finds<Base, Value> for NoRoots {
+    #[inline(always)]
+    fn find(base: &Base) -> &Value {
+        held(base)
+    }
+}
+
+impl<Base: Holds<Value>, Value, Kind> Finds<Base, Value> for ByRoots<Kind> {
+    #[inline(always)]
+    fn find(base: &Base) -> &Value {
+        held(base)
+    }
+}
+
+/// What calls the type's `sqrt`, and the answer about whether it has one.
+pub struct Sqrt<Function, Has>(Function, PhantomData<Has>);
+
+type NoSqrt<Value> = Sqrt<fn(Value) -> Absent, Unmet>;
+
+/// The base still has to be raised. `Open` says whether it can go [`ByRoots`].
+pub struct Pending<'a, Value, Sqrt, Open> {
     base: &'a Value,
     sqrt: Sqrt,
-    how: PhantomData<How>,
+    roots: PhantomData<Open>,
 }
 
-/// The start of every route. The question is `__pow_roots`.
-#[inline(always)]
-pub fn given<Value, Sqrt: Fn(Value) -> Root, Root, How>(
-    base: &Value,
-    sqrt: Sqrt,
-    _question: impl FnOnce(&Probe<(Value, ByRoots, Root), 0>) -> Way<(Value, ByRoots, Root), How>,
-) -> Pending<'_, Value, Sqrt, How> {
-    Pending { base, sqrt, how: PhantomData }
-}
-
-impl<'a, Value, Sqrt, How> Pending<'a, Value, Sqrt, How> {
-    /// Asks `__pow_roots` again, about the answer to another question.
+impl<'a, Value, Function, Has, Open: Roots> Pending<'a, Value, Sqrt<Function, Has>, Open> {
+    /// The question is `__pow_met`, here and in [`needing`](Self::needing).
     #[inline(always)]
-    pub fn needing<Answer, Next>(
+    pub fn with_sqrt<Own: Fn(Value) -> Root, Root, Answer: Need>(
         self,
-        _need: impl FnOnce(&Probe<Value, 0>) -> Answer,
-        _question: impl FnOnce(&Probe<(Value, How, Answer), 0>) -> Way<(Value, How, Answer), Next>,
-    ) -> Pending<'a, Value, Sqrt, Next> {
-        Pending { base: self.base, sqrt: self.sqrt, how: PhantomData }
+        sqrt: Own,
+        _question: impl FnOnce(&Probe<Root, 0>) -> Way<Root, Answer>,
+    ) -> Pending<'a, Value, Sqrt<Own, Answer>, Answer::Leaves<Open>> {
+        Pending { base: self.base, sqrt: Sqrt(sqrt, PhantomData), roots: PhantomData }
     }
 
     #[inline(always)]
-    pub fn or_by_plan<Plan>(self, plan: &'a Plan) -> Planned<'a, Value, Sqrt, Plan> {
-        Planned { base: self.base, sqrt: self.sqrt, plan }
+    pub fn needing<Found, Answer: Need>(
+        self,
+        _need: impl FnOnce(&Probe<Value, 0>) -> Found,
+        _question: impl FnOnce(&Probe<Found, 0>) -> Way<Found, Answer>,
+    ) -> Pending<'a, Value, Sqrt<Function, Has>, Answer::Leaves<Open>> {
+        Pending { base: self.base, sqrt: self.sqrt, roots: PhantomData }
+    }
+
+    /// `_powf` is never called. The question is `__pow_exponent`.
+    #[inline(always)]
+    pub fn unless_powf<Exponent, Power, How: Takes>(
+        self,
+        _powf: impl Fn(Open::Rival<Value>, Exponent) -> Power,
+        _question: impl FnOnce(&Probe<Exponent, 0>) -> Way<Exponent, How>,
+    ) -> Pending<'a, Value, Sqrt<Function, Has>, <How::NoRival as Need>::Leaves<Open>> {
+        Pending { base: self.base, sqrt: self.sqrt, roots: PhantomData }
     }
 
     #[inline(always)]
-    pub fn but_floats_by_plan<Plan>(self, plan: &'a Plan) -> Planned<'a, Value, Sqrt, Plan> {
-        self.or_by_plan(plan)
+    pub fn or_by_plan<Form, How, const LENGTH: usize>(
+        self,
+        plan: &'a FloatPlan<Form, (Has, How), LENGTH>,
+    ) -> Planned<'a, Value, Function, FloatPlan<Form, (Has, How), LENGTH>> {
+        Planned { base: self.base, sqrt: self.sqrt.0, plan }
     }
 }
 
@@ -96,7 +147,7 @@ impl<Value, Sqrt> Pending<'_, Value, Sqrt, NoRoots> {
     }
 }
 
-impl<Value: Copy, Sqrt> Pending<'_, Value, Sqrt, ByRoots> {
+impl<Value: Copy, Sqrt, Kind> Pending<'_, Value, Sqrt, ByRoots<Kind>> {
     #[inline(always)]
     pub fn by_roots<Powers>(self, roots: impl FnOnce(Value) -> Powers) -> Done<Self, Powers> {
         Done { powers: roots(*self.base), from: self }
@@ -109,28 +160,24 @@ pub struct Done<Start, Powers> {
     powers: Powers,
 }
 
-impl<Value: Copy, Sqrt, Powers> Done<Pending<'_, Value, Sqrt, ByRoots>, Powers> {
+impl<Value: Copy, Function, Has, Open: Roots, Powers>
+    Done<Pending<'_, Value, Sqrt<Function, Has>, Open>, Powers>
+{
+    /// If the base turns out to be a float, its plan replaces the roots, and the optimiser drops those.
     #[inline(always)]
-    pub fn or_by_plan<Form, const LENGTH: usize, const ROOM: usize>(
-        self,
-        _plan: &FloatPlan<Form, (Value, ByFrom), LENGTH, ROOM>,
-    ) -> Self {
-        self
-    }
-
-    /// For exponents whose plain roots would not keep the bound. The optimiser drops those.
-    #[inline(always)]
-    pub fn but_floats_by_plan<Form, Root, Power, const LENGTH: usize, const ROOM: usize>(
+    pub fn or_by_plan<Form, Root, Power, const LENGTH: usize>(
         mut self,
-        plan: &FloatPlan<Form, (Root, ByFrom), LENGTH, ROOM>,
+        plan: &FloatPlan<Form, (Has, ByFrom), LENGTH>,
     ) -> Self
     where
-        Sqrt: Fn(Value) -> Root,
+        Function: Fn(Value) -> Root,
         Form: Gathers<Power, Powers, LENGTH>,
     {
-        let planned = Planned { base: self.from.base, sqrt: &self.from.sqrt, plan };
-        if let Some(powers) = planned.on_floats(|_| unreachable!("roots reach every exponent")) {
-            self.powers = Form::gather(powers);
+        if const { Open::MAY_HIDE_A_FLOAT } {
+            let planned = Planned { base: self.from.base, sqrt: &self.from.sqrt.0, plan };
+            if let Some(powers) = planned.on_floats() {
+                self.powers = Form::gather(powers);
+            }
         }
         self
     }
@@ -138,48 +185,46 @@ impl<Value: Copy, Sqrt, Powers> Done<Pending<'_, Value, Sqrt, ByRoots>, Powers> 
     #[inline(always)]
     pub fn or_by_powf<Answer>(
         self,
-        _powf: impl Fn(Absent, f64) -> Absent,
-        _question: impl FnOnce(&Probe<f64, 0>) -> Answer,
+        _powf: impl Fn(Absent, Absent) -> Absent,
+        _question: impl FnOnce(&Probe<Absent, 0>) -> Answer,
     ) -> Powers {
         self.powers
     }
 }
 
-/// The base still has to be raised.
-pub struct Planned<'a, Value, Sqrt, Plan> {
+/// The base takes its plan if it is a float, and else its own `powf`.
+pub struct Planned<'a, Value, Function, Plan> {
     base: &'a Value,
-    sqrt: Sqrt,
+    sqrt: Function,
     plan: &'a Plan,
 }
 
-impl<Value: Clone, Sqrt: Fn(Value) -> Root, Root, Form, How, const LENGTH: usize, const ROOM: usize>
-    Planned<'_, Value, Sqrt, FloatPlan<Form, (Root, How), LENGTH, ROOM>>
+impl<Value: Clone, Function: Fn(Value) -> Root, Root, Form, Has, How, const LENGTH: usize>
+    Planned<'_, Value, Function, FloatPlan<Form, (Has, How), LENGTH>>
 {
     /// The question is `__pow_exponent`.
     #[inline(always)]
-    pub fn or_by_powf<Exponent: FromFloat<How>, Power, Powers>(
+    pub fn or_by_powf<Exponent, Power, Powers>(
         self,
         powf: impl Fn(Value, Exponent) -> Power,
         _question: impl FnOnce(&Probe<Exponent, 0>) -> Way<Exponent, How>,
     ) -> Powers
     where
+        How: Makes<Exponent>,
         Form: Gathers<Power, Powers, LENGTH>,
     {
         const OUT_OF_RANGE: &str = "the exponent must fit the type that `powf` takes";
-        let own = |value| {
-            let exponent = Exponent::from_float(value).expect(OUT_OF_RANGE);
-            powf(self.base.clone(), exponent)
-        };
-        Form::gather(self.on_floats(own).unwrap_or_else(|| self.plan.values.map(own)))
+        let own = |value| powf(self.base.clone(), How::make(value).expect(OUT_OF_RANGE));
+        Form::gather(self.on_floats().unwrap_or_else(|| self.plan.values.map(own)))
     }
 
     /// The test of the size spares rustc the code for the other float.
     #[inline(always)]
-    fn on_floats<Power>(&self, powf: impl Fn(f64) -> Power) -> Option<[Power; LENGTH]> {
+    fn on_floats<Power>(&self) -> Option<[Power; LENGTH]> {
         if const { size_of::<Value>() == size_of::<f32>() } {
-            self.on::<f32, _>(powf)
+            self.on::<f32, _>()
         } else if const { size_of::<Value>() == size_of::<f64>() } {
-            self.on::<f64, _>(powf)
+            self.on::<f64, _>()
         } else {
             None
         }
@@ -187,19 +232,15 @@ impl<Value: Clone, Sqrt: Fn(Value) -> Root, Root, Form, How, const LENGTH: usize
 
     /// The powers, if the base and all that is made from it turn out to be of this type.
     #[inline(always)]
-    fn on<Primitive: Float + PrimitiveFloat + Format, Power>(
-        &self,
-        powf: impl Fn(f64) -> Power,
-    ) -> Option<[Power; LENGTH]> {
+    fn on<Primitive: Float + 'static, Power>(&self) -> Option<[Power; LENGTH]> {
         let has_roots = self.plan.roots == 0 || is::<Root, Primitive>();
         if !(is::<Value, Primitive>() && is::<Power, Primitive>() && has_roots) {
             return None;
         }
-        let powers = run::<Primitive, _, _, LENGTH, ROOM>(
+        let powers = run::<Primitive, _, _, LENGTH>(
             self.plan,
             rename_one::<Primitive, _, _>(self.base.clone()),
             |x| rename_one::<Primitive, _, _>((self.sqrt)(rename_one::<Primitive, _, _>(x))),
-            |exponent| rename_one::<Primitive, _, _>(powf(exponent)),
         );
         Some(rename::<Primitive, _, _, LENGTH>(powers))
     }

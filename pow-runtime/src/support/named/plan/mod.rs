@@ -10,4 +10,4 @@ mod shared;
 mod windows;
 
 pub use planner::{COUNT, LATENCY};
-pub(in crate::support) use planner::{COUNT_ROOM, ForLimbs, ForOne, ForTable, Goal, Signed};
+pub(super) use planner::{COUNT_ROOM, ForLimbs, ForOne, ForTable, Goal, Signed};

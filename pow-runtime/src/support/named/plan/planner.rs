@@ -41,13 +41,11 @@ pub struct Goal<const ROOM: usize> {
 }
 
 /// The fewest multiplications.
-pub const COUNT: Goal<COUNT_ROOM> = Goal::COUNT;
+pub const COUNT: Goal<COUNT_ROOM> = Goal { objective: Objective::Count, has_square_n: false };
 /// The least depth.
 pub const LATENCY: Goal<256> = Goal { objective: Objective::Latency, has_square_n: false };
 
 impl<const ROOM: usize> Goal<ROOM> {
-    pub(crate) const COUNT: Self = Self { objective: Objective::Count, has_square_n: false };
-
     pub const fn with_square_n(self) -> Self {
         Self { has_square_n: true, ..self }
     }

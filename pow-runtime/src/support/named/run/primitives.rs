@@ -6,7 +6,7 @@
 
 use super::copies::Copies;
 use super::unrolled::unrolled;
-use crate::support::ask::by_value::{Bounded, Checked, Primitive};
+use crate::support::ask::by_value::{Bounded, Checked, ScalarProduct};
 use crate::support::ask::probe::Way;
 use crate::support::modulus::{PrimitiveModulus, Residue};
 use crate::support::named::op::{Kind, Op};
@@ -24,7 +24,7 @@ macro_rules! squarings {
     }};
 }
 
-impl<Number: Scalar> Way<Number, Primitive> {
+impl<Number: Scalar> Way<Number, ScalarProduct> {
     #[inline(always)]
     pub const fn run_unrolled<Can, const SCRATCH: usize, const RESULTS: usize>(
         self,
