@@ -8,7 +8,7 @@ use crate::limits::MAX_EXPONENTS;
 use crate::{Exponent, Natural, ParseError};
 
 /// Search time and the size of an expansion grow with the bits of a list, not its length.
-const MAX_BITS: usize = 65_536;
+const MAX_BITS: u64 = 65_536;
 
 /// Keeps a list within its limits while it is read.
 #[derive(Default)]
@@ -25,7 +25,7 @@ impl ListSize {
         if self.length > MAX_EXPONENTS {
             return Err(format!("a list is limited to {MAX_EXPONENTS} exponents; split it up"));
         }
-        if self.bits > MAX_BITS {
+        if self.bits as u64 > MAX_BITS {
             return Err(format!("a list is limited to {MAX_BITS} bits in all; split it up"));
         }
         Ok(())
