@@ -83,10 +83,16 @@ pub(crate) fn dispatch<T>(kernel: impl Kernel<T>, values: &mut [T]) {
         }
     }
 
-    /// Inlined, it would take its stack whichever copy runs.
+    /// For the vectors that the target is sure to have. Inlined, it would take its stack whichever copy runs.
     #[inline(never)]
     fn plain<T>(kernel: impl Kernel<T>, values: &mut [T]) {
-        kernel.run::<16>(values);
+        if cfg!(target_feature = "avx512f") {
+            kernel.run::<64>(values);
+        } else if cfg!(target_feature = "avx2") {
+            kernel.run::<32>(values);
+        } else {
+            kernel.run::<16>(values);
+        }
     }
     let _ = max_bytes;
     plain(kernel, values);

@@ -212,8 +212,8 @@ fn an_exponent_that_is_too_great_or_not_finite_is_refused() {
 
 #[test]
 fn a_long_slice_is_raised_into_another() {
-    let bases = Vec::from_iter((0..5000).map(|n| f64::from(n * n)));
-    assert_eq!(raise(0.5, &bases), Vec::from_iter((0..5000).map(f64::from)));
+    let bases = Vec::from_iter((0..20_000).map(|n| f64::from(n * n)));
+    assert_eq!(raise(0.5, &bases), Vec::from_iter((0..20_000).map(f64::from)));
     assert!(raise(0.5, &[]).is_empty());
 }
 

@@ -9,12 +9,15 @@ use super::{Float, is_f32, narrow, widen};
 /// [`FixedExponent::new`] refuses any greater size.
 const MAX_FIXED: f64 = 65_535.0;
 
-/// `pow_into` copies this many values at a time, and raises them while they are in the cache. For more than about 2 KB,
-/// glibc copies by `rep movsb`, which some CPUs run very slowly at some alignments.
-const CHUNK: usize = 256;
+/// `pow_into` copies this many values, and raises them while they are in the cache. With fewer, the CPU cannot fetch ahead.
+const CHUNK: usize = 16_384;
 
-/// Raises each of `values` to the power `exponent`, in place, several times as fast as a loop of `powf`. It first prepares a
-/// fraction, which pays from about 60 values of `f32` or 100 of `f64`.
+/// It copies them in pieces of this many. For more than about 2 KB, glibc copies by the instruction `rep movsb`, which some CPUs
+/// run very slowly at some alignments.
+const PIECE: usize = 256;
+
+/// Raises each of `values` to the power `exponent`, in place. In an optimised build it is several times as fast as a loop of `powf` for an exponent up to 8 in size. It first prepares a
+/// fraction, which pays from about 100 values of `f32` or 150 of `f64`.
 ///
 /// ```
 /// let mut pixels = [0.0, 0.25, 1.0];
@@ -24,7 +27,7 @@ const CHUNK: usize = 256;
 ///
 /// It takes every exponent and every base, and gives what `powf` gives for zeros, infinities, NaN and negative bases.
 /// It cannot panic, and does not allocate. It has the bounds and the bits of [`FixedExponent`], which saves preparing an
-/// exponent that is used again. On `f64`, an exponent past 1,023 is slower than with `powf`.
+/// exponent that is used again. On `f64`, an exponent past 1,023 is slower than with `powf`, and on `f32` one past 524,287.
 #[doc(alias = "powf")]
 pub fn powf_slice<T: Float>(values: &mut [T], exponent: T) {
     if widen(exponent).is_nan() {
@@ -140,7 +143,9 @@ impl<T: Float> FixedExponent<T> {
             powers.len()
         );
         for (bases, powers) in bases.chunks(CHUNK).zip(powers.chunks_mut(CHUNK)) {
-            powers.copy_from_slice(bases);
+            for (bases, powers) in bases.chunks(PIECE).zip(powers.chunks_mut(PIECE)) {
+                powers.copy_from_slice(bases);
+            }
             self.pow_slice(powers);
         }
     }

@@ -10,6 +10,10 @@ use crate::float::{Float, is_f32, widen};
 #[inline]
 pub(in crate::float) fn steadily<T: Float>(x: T, exp: i64) -> f64 {
     let (x, n) = (widen(x), exp.unsigned_abs());
+    if x == 0.0 && exp != 0 {
+        let power = if n % 2 == 1 { x } else { 0.0 };
+        return if exp < 0 { 1.0 / power } else { power };
+    }
     if is_f32::<T>() {
         return f32_power(x as f32, exp);
     }
@@ -18,10 +22,6 @@ pub(in crate::float) fn steadily<T: Float>(x: T, exp: i64) -> f64 {
     if matches!(exp, -15..=-2 | 3..=15) && is_moderate {
         let power = binary_method!(Pair::new(x), n, [1 2 3], |a, b, BIT| b.square(), a.mul(b));
         return if exp < 0 { power.reciprocal() } else { power.sum() };
-    }
-    if x == 0.0 && exp != 0 {
-        let power = if n % 2 == 1 { x } else { 0.0 };
-        return if exp < 0 { 1.0 / power } else { power };
     }
     out_of_line(x, exp)
 }

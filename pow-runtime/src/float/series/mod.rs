@@ -43,6 +43,7 @@ const MAX_F32_TERMS: usize = 4;
 
 /// All that is known of one exponent before the base is.
 #[derive(Clone, Copy)]
+#[allow(unreachable_pub, reason = "only the macros name it")]
 pub struct Series {
     /// `(2^e)^c`, for each near `e`.
     near: [Entry; NEAR],

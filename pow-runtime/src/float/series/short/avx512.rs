@@ -14,7 +14,7 @@ use core::mem::transmute;
 use super::{FRACTION_BITS, INTERVAL, LOWS, ShortSeries};
 use crate::vectors::{Avx512, BLOCK};
 
-/// Only an [`Avx512`] leads to one of these, so the CPU has that feature wherever there is one.
+/// Each of the types here holds an [`Avx512`], so the CPU has that feature wherever there is one of them.
 pub(super) struct Registers {
     highs: Words,
     lows: Words,
@@ -22,9 +22,13 @@ pub(super) struct Registers {
 }
 
 struct Words {
-    lower: [__m512i; 2],
-    upper: [__m512i; 2],
+    lower: Table,
+    upper: Table,
 }
+
+/// It has 32 words.
+#[derive(Clone, Copy)]
+struct Table(Avx512, [__m512i; 2]);
 
 impl Registers {
     #[inline(always)]
@@ -70,32 +74,51 @@ impl Registers {
 
 impl Words {
     #[inline(always)]
-    fn new(_cpu: Avx512, [a, b, c, d]: [__m512i; 4]) -> Self {
+    fn new(cpu: Avx512, [a, b, c, d]: [__m512i; 4]) -> Self {
         // SAFETY: The CPU has AVX-512.
-        unsafe {
+        let (even, odd) = unsafe {
             let even = _mm512_setr_epi32(0, 2, 4, 6, 8, 10, 12, 14, 16, 18, 20, 22, 24, 26, 28, 30);
-            let odd = _mm512_add_epi32(even, _mm512_set1_epi32(1));
-            Self {
-                lower: [
-                    _mm512_permutex2var_epi32(a, even, b),
-                    _mm512_permutex2var_epi32(c, even, d),
-                ],
-                upper: [_mm512_permutex2var_epi32(a, odd, b), _mm512_permutex2var_epi32(c, odd, d)],
-            }
+            (even, _mm512_add_epi32(even, _mm512_set1_epi32(1)))
+        };
+        let (first, last) = (Table(cpu, [a, b]), Table(cpu, [c, d]));
+        Self {
+            lower: Table(cpu, [first.get(even), last.get(even)]),
+            upper: Table(cpu, [first.get(odd), last.get(odd)]),
         }
     }
 
-    /// The entry for the low five bits of each index.
     #[inline(always)]
     fn get(&self, indices: __m512i) -> [__m512d; 2] {
-        // SAFETY: The CPU has AVX-512, or `new` could not have been called.
+        let (lower, upper) = (self.lower.get(indices), self.upper.get(indices));
+        // SAFETY: The CPU has AVX-512.
         unsafe {
-            let lower = _mm512_permutex2var_epi32(self.lower[0], indices, self.lower[1]);
-            let upper = _mm512_permutex2var_epi32(self.upper[0], indices, self.upper[1]);
             [
                 _mm512_castsi512_pd(_mm512_unpacklo_epi32(lower, upper)),
                 _mm512_castsi512_pd(_mm512_unpackhi_epi32(lower, upper)),
             ]
+        }
+    }
+}
+
+impl Table {
+    /// The word for the low five bits of each index.
+    #[inline(always)]
+    fn get(self, indices: __m512i) -> __m512i {
+        let Self(_, [a, b]) = self;
+        // SAFETY: The CPU has AVX-512.
+        unsafe {
+            if cfg!(miri) {
+                // It has only the permutation of one vector.
+                let is_in_b = _mm512_test_epi32_mask(indices, _mm512_set1_epi32(16));
+                _mm512_mask_permutexvar_epi32(
+                    _mm512_permutexvar_epi32(indices, a),
+                    is_in_b,
+                    indices,
+                    b,
+                )
+            } else {
+                _mm512_permutex2var_epi32(a, indices, b)
+            }
         }
     }
 }
