@@ -68,6 +68,13 @@ impl Table {
         }
     }
 
+    /// Prints what a table in another process has printed, with one header for all.
+    pub(crate) fn relay(&mut self, output: &str) {
+        output.lines().skip(if self.rows == 0 { 0 } else { 2 }).for_each(|line| println!("{line}"));
+        self.rows += output.lines().count();
+        self.comparisons += 1;
+    }
+
     /// Prints a row for each peer.
     pub(crate) fn compare<T: Clone + Debug>(
         &mut self,

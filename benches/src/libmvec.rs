@@ -1,6 +1,6 @@
 //! glibc's vector `pow`, which C compilers call from a vectorised loop.
 
-/// A name, and a function for a slice whose length is a multiple of 8.
+/// A name, and a function for a slice whose length is a multiple of 16.
 pub(crate) type Width<T> = (&'static str, fn(&mut [T], T));
 
 #[cfg(not(all(target_arch = "x86_64", target_os = "linux", target_env = "gnu")))]
@@ -12,7 +12,7 @@ pub(crate) fn widths() -> (Vec<Width<f32>>, Vec<Width<f64>>) {
 #[cfg(all(target_arch = "x86_64", target_os = "linux", target_env = "gnu"))]
 #[expect(unsafe_code)]
 pub(crate) fn widths() -> (Vec<Width<f32>>, Vec<Width<f64>>) {
-    use std::arch::x86_64::{__m128, __m128d, __m256, __m256d};
+    use std::arch::x86_64::{__m128, __m128d, __m256, __m256d, __m512, __m512d};
     use std::mem::transmute;
 
     macro_rules! width {
@@ -44,10 +44,12 @@ pub(crate) fn widths() -> (Vec<Width<f32>>, Vec<Width<f64>>) {
     let singles = [
         width!("libmvec, SSE", "sse2", _ZGVbN4vv_powf, [f32; 4] as __m128),
         width!("libmvec, AVX2", "avx2", _ZGVdN8vv_powf, [f32; 8] as __m256),
+        width!("libmvec, AVX-512", "avx512dq", _ZGVeN16vv_powf, [f32; 16] as __m512),
     ];
     let doubles = [
         width!("libmvec, SSE", "sse2", _ZGVbN2vv_pow, [f64; 2] as __m128d),
         width!("libmvec, AVX2", "avx2", _ZGVdN4vv_pow, [f64; 4] as __m256d),
+        width!("libmvec, AVX-512", "avx512dq", _ZGVeN8vv_pow, [f64; 8] as __m512d),
     ];
     (singles.into_iter().flatten().collect(), doubles.into_iter().flatten().collect())
 }

@@ -121,7 +121,7 @@ pub(crate) fn debug(table: &mut Table) {
         )*};
     }
     fractions!(1.5 2.4);
-    crate::fixed_exponent::debug(table);
+    crate::slices::debug(table);
     integers!(table, 13);
     integers!(table, 255);
     matrices(table);

@@ -53,7 +53,7 @@ const D: [i32; 51] = {
     column
 };
 
-/// The first so many exponents of `tau`, after `order` derivatives.
+/// The first `LENGTH` exponents of `tau`, after `order` derivatives.
 pub(crate) const fn t<const LENGTH: usize>(order: u8) -> [f64; LENGTH] {
     let (mut column, mut i) = ([0.0; LENGTH], 0);
     while i < LENGTH {
@@ -63,7 +63,7 @@ pub(crate) const fn t<const LENGTH: usize>(order: u8) -> [f64; LENGTH] {
     column
 }
 
-/// What so many derivatives make of a term's coefficient.
+/// What `ORDER` derivatives make of a term's coefficient.
 #[inline(always)]
 fn coefficient<const ORDER: u8>(term: &Term) -> f64 {
     term.n * term.t * if ORDER == 2 { term.t - 1.0 } else { 1.0 }

@@ -70,16 +70,20 @@ fn general(table: &mut Table) {
         5.2559 [2.2; 2];
         1 / 3 [2.0; 2];
         -7 / 3 [2.0; 2];
-        78.84375 [1.0; 2];
-        134.034375 [1.0; 2];
+        13 [None; 2];
+        78.84375 [None; 2];
+        134.034375 [None; 2];
+        3000.3 [None; 2];
     }
     rows! { table, f32:
         0.45 [2.0; 2];
         1 / 2.4 [2.0; 2];
         2.2 [2.0; 2];
         5.2559 [2.0; 2];
+        13 [None; 2];
         78.84375 [1.0; 2];
         134.03438 [1.0; 2];
+        3000.3 [None; 2];
     }
 
     macro_rules! others {
@@ -104,7 +108,13 @@ fn general(table: &mut Table) {
                 &[peer("std `powf`", &fed_back(std))],
             );
             let bases = Vec::from_iter(bases.iter().map(|x| x * 1e30));
-            table.compare(&far, &bases, close, &each(ours), &[peer("std `powf`", &each(std))]);
+            table.compare(
+                &far,
+                &bases,
+                close,
+                &each(ours),
+                &[peer("std `powf`", &each(std)).target(1.0)],
+            );
         };
     }
     others!(f64, f64x4, 4);
@@ -155,7 +165,7 @@ fn lists(table: &mut Table) {
     table.compare("the sum of 256 powers, from -7.8 to 7.8", &bases[..256], close, &ours, &peers);
 }
 
-/// On a buffer, against vector code that detects the CPU. Each side's name has its worst error on this input.
+/// On a buffer, against vector code that detects the CPU.
 fn pixels(table: &mut Table) {
     let pixels = &input(3 * 1024, |rng| f32::from(rng.u16(1..)) / 65_535.0);
     let mut row = |case, ours: Contender<f32>, theirs: Contender<f32>| {

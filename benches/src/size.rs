@@ -74,7 +74,7 @@ fn bytes(file: &Path, names: &[&str]) -> f64 {
     lines.map(|line| line.split_whitespace().nth(1).unwrap().parse::<f64>().unwrap()).sum()
 }
 
-/// The code and constants of a program that calls `powf!` so many times, with as many exponents.
+/// The code and constants of a program that calls `powf!` this many times, with as many exponents.
 fn program(calls: u32) -> f64 {
     let terms = (0..calls).map(|i| format!(" + pow_runtime::powf!(black_box(x), 2.2 + {i} / 64)"));
     let main = format!(
