@@ -81,15 +81,19 @@ fn no_std_on_the_default_features() {
     }
 }
 
-/// What Cargo says of a `no_std` crate that raises an `f32`, and may have a private trait with `sqrt`.
-fn without_std(has_sqrt: bool, exponent: &str) -> String {
+/// What Cargo says of a `no_std` crate that raises an `f32`, and has this many private `traits` with `sqrt`.
+fn without_std(traits: usize, exponent: &str) -> String {
     let manifest = "pow-runtime = { path = '$ROOT/pow-runtime', default-features = false, features = ['macros'] }";
-    let own = "trait Own: Sized { fn sqrt(self) -> Self { self } } impl Own for f32 {}";
+    let own = |i| {
+        format!(
+            "trait Own{i}: Sized {{ fn sqrt(self) -> Self {{ self }} }} impl Own{i} for f32 {{}}"
+        )
+    };
     let source = format!(
         "#![no_std] #![deny(warnings)] {}
         pub const GAMMA: f32 = 2.4; pub const HALF: f64 = 0.5;
         pub fn f(x: f32) -> impl Sized {{ pow_runtime::powf!(x, {exponent}) }}",
-        if has_sqrt { own } else { "" }
+        String::from_iter((0..traits).map(own))
     );
     let scratch = Scratch::new("without-std", manifest).file("src/lib.rs", &source);
     String::from_utf8(scratch.try_cargo(&["build", "--quiet"], &[]).stderr).unwrap()
@@ -100,16 +104,18 @@ fn without_std(has_sqrt: bool, exponent: &str) -> String {
 fn without_std_only_an_exponent_that_needs_sqrt_asks_for_it() {
     for exponent in ["2.4", "GAMMA", "1 / 16", "-3", "-100.5", "[2, -1 / 3, 78.84]", "[GAMMA, 1e6]"]
     {
-        assert_eq!(without_std(false, exponent), "", "{exponent}");
+        assert_eq!(without_std(0, exponent), "", "{exponent}");
     }
     for exponent in ["1.5", "HALF", "-5 / 8", "[2.4, 0.75]"] {
-        let report = without_std(false, exponent);
+        let report = without_std(0, exponent);
         assert!(
             report.contains("`libm`") && report.contains("to 1 previous error"),
             "{exponent}: {report}"
         );
-        assert_eq!(without_std(true, exponent), "", "{exponent}");
+        assert_eq!(without_std(1, exponent), "", "{exponent}");
     }
+    assert!(without_std(2, "1.5").contains("multiple applicable items"));
+    assert!(without_std(1, "2.4").contains("never used"));
 }
 
 #[test]

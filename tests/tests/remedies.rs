@@ -35,6 +35,11 @@ const PRELUDE: &str = "#![allow(unused)] #![deny(unused_must_use)]
             fn from_u64(n: u64) -> Option<Self> { Some(Self(n as f64)) }
         }
     } }
+    #[derive(Clone)] struct Open(f64);
+    impl Open { fn powf<T: From<f64>>(self, c: f64) -> T { self.0.powf(c).into() } }
+    struct Boxed(f64);
+    impl Boxed { fn sqrt(&self) -> Boxed { Boxed(self.0.sqrt()) } }
+    impl Mul for &Boxed { type Output = Boxed; fn mul(self, b: Self) -> Boxed { Boxed(self.0 * b.0) } }
     /// As palette has it.
     trait Powf: Clone { fn powf(self, c: Self) -> Self; }
     impl Powf for f32 { fn powf(self, c: f32) -> f32 { f32::powf(self, c) } }
@@ -553,6 +558,49 @@ const CASES: &[[&str; 4]] = &[
         "remove the `&`",
         "let x = &2u8; checked_pow!(x, const { [2, 8] })",
         "[Some(4), None]",
+    ],
+    // These errors are rustc's own, and the changelog has their remedies.
+    [
+        "let r = &2.0; let p: &f64 = pow!(r, 1); *p",
+        "E0308",
+        "let r = &2.0; let p: &f64 = &pow!(r, 1); *p",
+        "2.0",
+    ],
+    [
+        "*pow!(&&2, 5, mul = |a: &&u32, b: &&u32| Box::leak(Box::new(**a * **b)))",
+        "E0308",
+        "fn f(a: &'static u32, b: &'static u32) -> &'static u32 { Box::leak(Box::new(a * b)) } let r = &2; *pow!(r, 5, mul = f)",
+        "32",
+    ],
+    [
+        "let table: FixedBase<u64> = FixedBase::new_with(&2, 8, modular);",
+        "FixedBase<u64, true>",
+        "let table: FixedBase<u64, true> = FixedBase::new_with(&2, 8, modular); table.pow_with(&[3], || 1, modular)",
+        "8",
+    ],
+    [
+        "let y: f64 = -powf!(Open(4.0), 2.4); y",
+        "E0282",
+        "let y: f64 = powf!(Open(1.0), 2.4); -y",
+        "-1.0",
+    ],
+    [
+        "powf!(&Boxed(4.0), 1.5)",
+        "no method named `powf`",
+        "let x = Boxed(4.0); (&x * &x.sqrt()).0",
+        "8.0",
+    ],
+    [
+        "const X: Option<std::num::NonZero<u8>> = checked_pow!(std::num::NonZero::<u8>::MIN, 3); X",
+        "E0015",
+        "const X: Option<std::num::NonZero<u8>> = pow_macros::checked_pow!(std::num::NonZero::<u8>::MIN, 3); X.is_some()",
+        "true",
+    ],
+    [
+        "const fn pick() -> fn(u8, u8) -> u8 { u8::wrapping_add } const X: u8 = pow!(1, N, mul = pick()); X",
+        "E0015",
+        "const X: u8 = pow!(1, N, mul = u8::wrapping_add); X",
+        "4",
     ],
     // These three errors are rustc's own, and macro.md has their remedies.
     [
