@@ -163,16 +163,17 @@ const fn range(
 const POWF: &[&str] = &["std `powf`"];
 
 pub(crate) const RANGES: &[Range] = &[
-    range("a slice of ordinary bases, to a fraction up to 8", "slices", &["ordinary"], POWF),
-    range("the same", "slices", &["ordinary"], &["libmvec, AVX-512"]),
-    range("the same, on pixels", "slices", &["pixels"], &["linear-srgb"]),
-    range("a slice of odd bases, to such a fraction", "slices", &["odd:"], POWF),
     range(
-        "a slice of ordinary or tiny bases, with AVX2 alone",
-        "builds",
-        &["AVX2 alone, fraction"],
+        "a slice, to a fraction up to 8",
+        "slices",
+        &["ordinary", "any normal size", "all near"],
         POWF,
     ),
+    range("such a slice, with AVX2 alone", "builds", &["AVX2 alone, fraction"], POWF),
+    range("such a slice of ordinary bases", "slices", &["ordinary"], POWF),
+    range("such a slice of odd bases", "slices", &["odd:"], POWF),
+    range("such a slice of either kind", "slices", &["ordinary", "odd:"], &["libmvec, AVX-512"]),
+    range("such a slice of pixels", "slices", &["pixels"], &["linear-srgb"]),
     range("a slice, to a fraction from 8 to 1,000", "slices", &["to 78.84", "to 999.9"], POWF),
     range(
         "one value, to a run-time fraction up to 8",
@@ -193,7 +194,12 @@ pub(crate) const RANGES: &[Range] = &[
         POWF,
     ),
     range("`powf!` to HDR's 78.84 and 134.03", "powf", &["to 78.84", "to 134.03"], POWF),
-    range("`pow!` on independent integers", "primitives", &["u64 to"], &["`num_traits::pow`"]),
+    range(
+        "`pow!` on independent floats and integers",
+        "primitives",
+        &["u64 to", "f64 to"],
+        &["`num_traits::pow`"],
+    ),
     range(
         "`pow!` on a field, to a long exponent",
         "libraries",

@@ -1,32 +1,38 @@
 //! Makes powers faster in hot loops: on floats, integers, SIMD vectors, matrices, big integers and finite fields.
 //!
-//! [`pow!`] unrolls a constant exponent into a chain of multiplications, which is proven shortest up to 65,535.
-//! [`powf!`] takes a constant fraction, and on `f32` and `f64` is two to three times as fast as `powf` for most of them.
-//! [`FixedExponent`] raises a slice of floats to a run-time fraction. Up to 8 in size, with AVX2, that is five to eight times as fast as `powf`.
+//! | If you have | Call |
+//! |---|---|
+//! | many floats and one exponent | [`powf_slice`], or [`FixedExponent`] if that exponent is used again |
+//! | a float and a constant fraction | [`powf!`] |
+//! | any type with `*`, and a constant whole exponent | [`pow!`], whose chain of multiplications is proven shortest up to 65,535 |
+//! | a float and an unpredictable whole exponent | [`powi_f32`], [`powi_f64`] |
+//! | an integer and a modulus | [`pow_mod`] |
 //!
 //! ```
 //! # #[cfg(feature = "macros")] {
-//! use pow_runtime::{pow, powf};
+//! use pow_runtime::{pow, powf, powf_slice};
 //!
 //! assert_eq!(pow!(2.0, 15), 32_768.0); // five multiplications, where `powi` takes six
-//! assert_eq!(pow!(2.0, [-1, 6, 12]), [0.5, 64.0, 4096.0]); // one chain for all three
 //! assert_eq!(powf!(32.0_f32, 2.4), 4096.0); // within 1 ulp, by tables made at compile time
 //!
-//! let n = 11; // known only at run time, so it takes the function of the same name
-//! assert_eq!(pow(7, n), 1_977_326_743);
+//! let (mut pixels, gamma) = ([0.0, 0.25, 1.0], 2.5_f32);
+//! powf_slice(&mut pixels, gamma);
+//! assert_eq!(pixels, [0.0, 0.03125, 1.0]);
 //! # }
 //! ```
 //!
-//! | Base | Constant exponent | Run-time exponent |
+//! Squares and cubes gain nothing, and nothing here hides a secret *exponent* from timing.
+//!
+//! # Specialised items
+//!
+//! | For | Constant exponent | Run-time exponent |
 //! |---|---|---|
 //! | any type with `*` | [`pow!`] | [`pow()`], [`pow_ref`], [`powi`] |
 //! | any associative operation | [`pow!`] with `mul` | [`pow_with`], [`pow_limbs_with`], [`Plan`], [`FixedBase`], [`multi_pow_with`] |
-//! | `f32`, `f64` | [`pow!`], [`powf!`] | [`powi_f32`], [`powi_f64`], [`powi_slice`], [`FixedExponent`] |
-//! | the same, within 0.501 ulp | [`pow!`] with `optimize = accuracy` | [`pown_f32`], [`pown_f64`], [`pown_slice`] |
+//! | many floats to a whole exponent, as fast as can be | [`pow!`] in a loop | [`powi_slice`] |
+//! | floats within 0.501 ulp | [`pow!`] with `optimize = accuracy` | [`pown_f32`], [`pown_f64`], [`pown_slice`] |
 //! | integers that may overflow | [`checked_pow!`], [`wrapping_pow!`], [`saturating_pow!`] | [`checked_pow()`] |
-//! | integers with a modulus | [`pow!`] with `modulus` | [`pow_mod`], [`checked_pow_mod`], [`Modulus`] |
-//!
-//! Squares and cubes gain nothing, and nothing here hides a secret *exponent* from timing.
+//! | integers with a modulus | [`pow!`] with `modulus` | [`checked_pow_mod`], [`Modulus`] |
 //!
 //! # The manual
 //!
@@ -34,9 +40,9 @@
 //! 2. [The macro](manual/macro/index.html) has every form, option and limit of [`pow!`].
 //! 3. [Fractional powers](mod@manual::powf) has the methods and error bounds of [`powf!`].
 //! 4. [Run-time exponents](manual::runtime) says which function to pick.
-//! 5. [Floats](manual::floats) covers rounding, and [Fields and curves](manual::fields) covers long exponents.
+//! 5. [Floats](manual::floats) covers rounding, [Bounds](manual::bounds) has the proofs, and [Fields and curves](manual::fields) covers long exponents.
 //! 6. [Chains](manual::chains) says what is proven, and [Records](manual::records) has the best chains found.
-//! 7. [Benchmarks](manual::benchmarks) shows where the library wins, draws and loses.
+//! 7. [Benchmarks](manual::benchmarks) shows where the library wins, draws and loses, and [Results](manual::results) has every figure.
 //!
 //! # Features
 //!
@@ -118,7 +124,9 @@ pub mod manual {
         fields "fields.md"
         chains "chains.md"
         records "records.md"
+        bounds "bounds.md"
         benchmarks "benchmarks.md"
+        results "results.md"
     }
 }
 

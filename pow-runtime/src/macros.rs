@@ -27,7 +27,7 @@
 /// | `optimize = latency` | The least depth, for when each result feeds the next. |
 /// | `optimize = accuracy` | For `f32` and `f64`: within 0.501 ulp. |
 /// | `modulus = m` | The result in `0..m`, for primitive and big integers. |
-/// | `mul = f, square = g, square_n = k, one = e, inv = h` | Your own operations, each optional. |
+/// | `mul = f, square = g, square_n = k, one = e, inv = h` | Your own operations. With `mul`, exponent 0 needs `one` and a negative one needs `inv`. |
 /// | `chain = "..."` | A chain printed by the `pow-chain` command, checked at compile time. |
 ///
 /// The [manual](manual/macro/index.html) has the details. For an exponent known only at run time, call the [`pow`](fn@crate::pow) function.
@@ -80,11 +80,11 @@ macro_rules! saturating_pow {
 /// assert_eq!(powf!(x, [0.5, 1.75, 3.0]), [4.0, 128.0, 4096.0]); // these share their roots
 /// ```
 ///
-/// On `f32` and `f64`, in generic code too, a normal result is within `4 + |c|` ulp for any `c` up to 65,535
-/// in size. It is less than 1 ulp off if `c` is at most 8 in size and is not a multiple of 1/8.
+/// On `f32` and `f64`, in generic code too, it agrees with `powf` for zeros, infinities, NaN and negative bases. A normal result is
+/// within `4 + |c|` ulp for a number of eighths up to 8 in size, and within 1 ulp for any other exponent of that size. Beyond 8, it is within
+/// 1 ulp on `f32` and 3 on `f64`.
 ///
-/// Any other type gets square roots for a literal such as 1.5, if it has them, and otherwise its own `powf`.
-/// On a dual number, square roots give a NaN derivative at 0.
+/// Any other type gets its own `powf`, except that a vector, a unit or a fixed-point number takes square roots for a literal such as 1.5.
 /// The [manual](manual/powf/index.html) has the details.
 #[macro_export]
 macro_rules! powf {

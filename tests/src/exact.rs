@@ -43,7 +43,7 @@ impl Exact {
     }
 
     fn root(&self, degree: u32) -> Self {
-        // So many bits leave the root with 100 or more, and its exponent whole.
+        // This many more bits leave the root with 100 or more, and its exponent whole.
         let missing = (100 - self.0.bits() as i64 / i64::from(degree)).max(0);
         let shift = missing * i64::from(degree) + self.1.rem_euclid(degree.into());
         Self((&self.0 << shift).nth_root(degree), (self.1 - shift) / i64::from(degree))

@@ -16,6 +16,7 @@ pub use tally::{Power, Tally, Tracked, least_peak, tally};
 #[doc = include_str!("../../pow-chain/README.md")]
 #[doc = include_str!("../../pow-macros/README.md")]
 #[doc = include_str!("../../pow-runtime/README.md")]
+#[doc = include_str!("../../docs/bounds.md")]
 #[doc = include_str!("../../docs/chains.md")]
 #[doc = include_str!("../../docs/records.md")]
 #[doc = include_str!("../../docs/floats.md")]

@@ -33,7 +33,8 @@ fn snapshots() {
 #[test]
 fn the_readme_shows_the_real_expansion() {
     let readme = include_str!("../../README.md");
-    let block = |i: usize| readme.split("```").nth(2 * i + 1).unwrap().split_once('\n').unwrap().1;
+    let block =
+        |i: usize| readme.split("```rust\n").nth(i + 1).unwrap().split_once("```").unwrap().0;
     assert_eq!(expand("readme", block(0)), block(1));
 }
 

@@ -49,7 +49,7 @@ impl<'a> Windows<'a> {
         let limbs = &limbs[..=limbs.iter().rposition(|&limb| limb != 0)?];
         let ones: usize = limbs.iter().map(|limb| limb.count_ones() as usize).sum();
         let width = 1 + WIDER_FROM.iter().filter(|&&least| ones >= least).count();
-        // With so many ones, every odd power is repaid, and counting would take as long as ten products.
+        // With this many ones, every odd power is repaid, and counting would take as long as ten products.
         if limbs.len() > 1 && 64 * limbs.len() / width + (1 << width) < ones {
             return Some(Self { limbs, width, greatest: (1 << width) - 1 });
         }

@@ -1,4 +1,11 @@
 //! Simulated annealing over dictionaries.
+//!
+//! A dictionary is a few terms, which are themselves a chain. [`super::cover`] scores it by writing the exponent as a sum of shifted terms.
+//! On a tie, more squarings win, and then fewer live values. Three things help on real exponents:
+//!
+//! - Prefixes of the exponent can be terms, which makes long runs and patterns cheap.
+//! - The dictionary is routed through the exponent's leading bits, so that its wide terms come from doublings which the chain needs anyway.
+//! - For a long run of ones with an irregular tail, the search restarts from many different ladders up the run.
 
 use super::cover::{Cover, Target, Trail};
 use super::dictionary::Dictionary;

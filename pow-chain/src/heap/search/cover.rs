@@ -159,7 +159,7 @@ impl<'a> Cover<'a> {
         if next_one[low] >= high {
             return Some(0);
         }
-        // A round has places for so many attempts without a borrow, then for those with one, and last for the trail.
+        // A round has places for `exact` attempts without a borrow, then for those with one, and last for the trail.
         let [exact, borrowing] = self.widths;
         let (width, guide) = (exact + borrowing + 1, &self.guide[..]);
         self.attempts.clear();

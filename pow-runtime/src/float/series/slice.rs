@@ -53,6 +53,7 @@ impl Parts {
     /// Returns whether any base is odd, which means neither near nor zero.
     #[inline(always)]
     fn take_apart<T: Float>(&mut self, block: &[T]) -> bool {
+        // The near range spans a power of two in bits, so the union of the offsets is in it only if each is.
         let mut offsets = 0;
         for i in indices(block) {
             let x = widen(block[i]);

@@ -65,7 +65,7 @@ impl<const ROOM: usize> Goal<ROOM> {
 
     #[track_caller]
     pub const fn limbs<Can: Abilities>(self, limbs: &[u64]) -> ForLimbs<Can> {
-        // So many could only be padding, and would take too long to read.
+        // Any more limbs could only be padding, and would take too long to read.
         let bits = if limbs.len() > MAX_LIMB_BITS { usize::MAX } else { Bits(limbs).length() };
         assert!(
             bits <= MAX_LIMB_BITS,
