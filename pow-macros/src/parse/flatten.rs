@@ -10,7 +10,8 @@ use syn::{Error, Result};
 
 use super::tokens::{contents, is_punct};
 
-const OPERATORS: &str = "+-*/%<>^|&";
+/// Within an operand these are mistakes, which the parser explains. `&` is not one, since `*&1` is a constant.
+const STRAY_OPERATORS: &str = "+-*/%<>^|";
 
 /// The value of the tokens, or `None` if they are left to rustc.
 pub(super) fn evaluate(trees: &[TokenTree]) -> Result<Option<Exponent>> {
@@ -79,7 +80,7 @@ impl Flattened {
             TokenTree::Literal(it) => {
                 !self.takes_any_literal || it.to_string().parse::<Exponent>().is_ok()
             }
-            TokenTree::Punct(it) => OPERATORS.contains(it.as_char()),
+            TokenTree::Punct(it) => STRAY_OPERATORS.contains(it.as_char()),
             _ => false,
         }
     }
@@ -148,6 +149,7 @@ mod tests {
             ("size_of::<Vec<u8>>() >> -<<A as B>::C>::N", "?>>-?"),
             ("(3 / 2) as u8 * *R & !0", "(3 /2 )?*?&?"),
             ("if A < B && C >= 1 { 2 } else { 3 }", "?"),
+            ("*&1 + 2", "?+2 "),
             ("(C * 1.5) as u32", "(?*?)?"),
         ];
         for (source, text) in cases {
