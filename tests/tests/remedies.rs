@@ -567,14 +567,14 @@ const CASES: &[[&str; 4]] = &[
         "2.0",
     ],
     [
-        "*pow!(&&2, 5, mul = |a: &&u32, b: &&u32| Box::leak(Box::new(**a * **b)))",
-        "E0308",
-        "fn f(a: &'static u32, b: &'static u32) -> &'static u32 { Box::leak(Box::new(a * b)) } let r = &2; *pow!(r, 5, mul = f)",
+        "let r = &2_u32; *pow!(r, 5, mul = |a, b| Box::leak(Box::new(a * b)))",
+        "&mut u32",
+        "let r = &2_u32; *pow!(r, 5, mul = |a, b| &*Box::leak(Box::new(a * b)))",
         "32",
     ],
     [
         "let table: FixedBase<u64> = FixedBase::new_with(&2, 8, modular);",
-        "FixedBase<u64, true>",
+        "expected `false`, found `true`",
         "let table: FixedBase<u64, true> = FixedBase::new_with(&2, 8, modular); table.pow_with(&[3], || 1, modular)",
         "8",
     ],
@@ -589,12 +589,6 @@ const CASES: &[[&str; 4]] = &[
         "no method named `powf`",
         "let x = Boxed(4.0); (&x * &x.sqrt()).0",
         "8.0",
-    ],
-    [
-        "const X: Option<std::num::NonZero<u8>> = checked_pow!(std::num::NonZero::<u8>::MIN, 3); X",
-        "E0015",
-        "const X: Option<std::num::NonZero<u8>> = pow_macros::checked_pow!(std::num::NonZero::<u8>::MIN, 3); X.is_some()",
-        "true",
     ],
     [
         "const fn pick() -> fn(u8, u8) -> u8 { u8::wrapping_add } const X: u8 = pow!(1, N, mul = pick()); X",
@@ -667,6 +661,17 @@ fn each_remedy_works() {
     let source =
         format!("{PRELUDE}\nfn main() {{ {} print!(\"done\"); }}", String::from_iter(checks));
     assert_eq!(scratch("remedies").file("src/main.rs", &source).cargo(&["run"]), "done");
+}
+
+/// The changelog has these two, for mistakes that draw several of rustc's errors.
+#[test]
+fn a_product_of_references_and_a_checked_power_in_const_can_be_written() {
+    fn allocated(a: &'static u32, b: &'static u32) -> &'static u32 {
+        Box::leak(Box::new(a * b))
+    }
+    const TWO: std::num::NonZero<u8> = std::num::NonZero::new(2).unwrap();
+    let (two, eight) = (&2, const { pow_macros::checked_pow!(TWO, 3) });
+    assert_eq!((pow_runtime::pow!(two, 5, mul = allocated), eight.map(u8::from)), (&32, Some(8)));
 }
 
 /// syn would take minutes over any of these.
