@@ -1,4 +1,4 @@
-//! Exact operations on the bits of an `f64`.
+//! Exact operations on an `f64` and its bits.
 
 pub(super) const EXPONENT_BITS: u64 = 0x7ff << 52;
 pub(super) const ONE: u64 = 1f64.to_bits();
@@ -21,4 +21,10 @@ pub(super) const fn scale(x: f64, exponent: i64) -> f64 {
 #[inline(always)]
 pub(super) const fn high_part(x: f64) -> f64 {
     f64::from_bits(x.to_bits() & (u64::MAX << 27))
+}
+
+/// The number nearest to `x` that is at most `limit` in size. Unlike `f64::clamp`, it has no way to panic.
+#[inline(always)]
+pub(super) const fn clamp(x: f64, limit: f64) -> f64 {
+    x.max(-limit).min(limit)
 }

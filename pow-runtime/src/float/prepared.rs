@@ -3,6 +3,7 @@
 //! A whole exponent takes `pown`, and a fraction up to 8 in size the general method. Any other is split, as `x^w * x^f`. Both
 //! factors lie between 1 and the result, so neither leaves the range first, and both are exact if a float can hold the result.
 
+use super::bits::clamp;
 use super::series::{MAX_FOR_SERIES, Series, ShortSeries};
 use super::{Float, is_f32, narrow, pown, widen};
 use crate::primitive::cast;
@@ -18,7 +19,7 @@ const fn fewest_for_blocks<T>() -> usize {
 pub(crate) const fn whole_part(c: f64) -> i64 {
     /// From here on, infinity too, every exponent gives the same powers. This one is even, as they all are.
     const GREATEST: f64 = (i64::MAX - 1023) as f64;
-    let whole = c.max(-GREATEST).min(GREATEST) as i64;
+    let whole = clamp(c, GREATEST) as i64;
     if c.abs() < MAX_FOR_SERIES && whole as f64 != c { 0 } else { whole }
 }
 

@@ -8,7 +8,7 @@ use core::f64::consts::LN_2;
 use super::entry::Entry;
 use super::logarithms::{Parts, ROOTS, STEPS, logarithms};
 use super::{FAR, Far, MAX_TERMS, NEAR, POINTS, Scale, Series};
-use crate::float::bits::{high_part, power_of_two};
+use crate::float::bits::{clamp, high_part, power_of_two};
 
 static LOGARITHMS: [Parts; POINTS] = logarithms();
 
@@ -71,11 +71,6 @@ impl Scale {
             least: power_of_two(clamp((-1076 - 2 * half) as f64, 1000.0) as i64),
         }
     }
-}
-
-#[inline(always)]
-pub(super) const fn clamp(x: f64, limit: f64) -> f64 {
-    x.max(-limit).min(limit)
 }
 
 /// The coefficients of `r`, `r^2` and so on in `(1 + r)^c`, and how many there are before a term is below `2^-digits`. The rest are zero.

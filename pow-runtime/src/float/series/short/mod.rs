@@ -9,8 +9,9 @@ mod avx512;
 mod slice;
 
 use super::logarithms::{Parts, logarithms};
-use super::tables::{binomial, clamp, exp2};
+use super::tables::{binomial, exp2};
 use super::{ends, horner};
+use crate::float::bits::clamp;
 
 const POINTS: usize = 32;
 /// The low bits of `e` choose one of this many entries, and the high ones one of `HIGHS`.
