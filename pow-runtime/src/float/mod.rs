@@ -15,7 +15,7 @@ use core::ops::{Div, Mul};
 pub use fixed_exponent::{FixedExponent, powf_slice};
 pub use powi::{powi_f32, powi_f64};
 #[cfg(feature = "macros")]
-pub(crate) use pown::{f32_power, f64_power};
+pub(crate) use pown::accurate_power;
 pub use pown::{pown_f32, pown_f64, pown_slice};
 #[cfg(feature = "macros")]
 pub(crate) use prepared::whole_part;

@@ -1,8 +1,7 @@
 //! `optimize = accuracy`, which runs the steps of the `pown` functions.
 
-use super::scalar::{PrimitiveFloat, is_like};
-use crate::float::{f32_power, f64_power};
-use crate::primitive::cast;
+use super::scalar::PrimitiveFloat;
+use crate::float::{accurate_power, narrow};
 
 /// One exponent.
 pub struct AccurateOne(pub i32);
@@ -11,11 +10,7 @@ impl AccurateOne {
     /// It is always inlined, so that the branches on the exponent fold away.
     #[inline(always)]
     pub const fn raise<Float: PrimitiveFloat>(self, x: &Float) -> Float {
-        if const { is_like::<Float, f32>() } {
-            cast(f32_power(cast(*x), self.0 as i64) as f32)
-        } else {
-            cast(f64_power(cast(*x), self.0 as i64))
-        }
+        narrow(accurate_power(*x, self.0 as i64))
     }
 }
 

@@ -47,8 +47,16 @@ const RENORMALISED_BIT: u32 = 4;
 /// Up to this one, the error of a plain `f64` is small enough for an `f32`.
 const MAX_FOR_PLAIN: u64 = (1 << 19) - 1;
 
+/// The power of either float. That of an `f32` is not yet rounded to one.
+#[cfg(feature = "macros")]
 #[inline(always)]
-pub(crate) const fn f64_power(x: f64, exp: i64) -> f64 {
+pub(crate) const fn accurate_power<T: super::Float>(x: T, exp: i64) -> f64 {
+    use crate::primitive::cast;
+    if const { super::is_f32::<T>() } { f32_power(cast(x), exp) } else { f64_power(cast(x), exp) }
+}
+
+#[inline(always)]
+const fn f64_power(x: f64, exp: i64) -> f64 {
     let n = exp.unsigned_abs();
     match exp {
         0 => return 1.0,
@@ -71,7 +79,7 @@ pub(crate) const fn f64_power(x: f64, exp: i64) -> f64 {
 
 /// The power of an `f32`, before it is rounded to one.
 #[inline(always)]
-pub(crate) const fn f32_power(x: f32, exp: i64) -> f64 {
+const fn f32_power(x: f32, exp: i64) -> f64 {
     let (x, n) = (x as f64, exp.unsigned_abs());
     match n {
         0 => 1.0,

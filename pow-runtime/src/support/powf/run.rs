@@ -3,7 +3,7 @@
 use super::plan::{FloatPlan, List};
 use super::roots::Factors;
 use crate::float::series::Base;
-use crate::float::{Float, f32_power, f64_power, is_f32, narrow, widen};
+use crate::float::{Float, accurate_power, narrow, widen};
 use crate::support::frame::with_own_frame;
 use crate::support::named::run::unrolled::unrolled;
 
@@ -61,7 +61,7 @@ pub(super) fn run<T: Float, Form, Own, const LENGTH: usize>(
             |eighths, _| widen(factors.raise(eighths)),
         );
     }
-    let accurate: fn(T, i64) -> f64 = accurate;
+    let accurate: fn(T, i64) -> f64 = accurate_power;
     plan.by_pown.apply::<true>(
         &mut powers,
         #[inline(always)]
@@ -74,13 +74,4 @@ pub(super) fn run<T: Float, Form, Own, const LENGTH: usize>(
         |series, whole| series.raise(x, base) * whole.abs(),
     );
     powers.map(narrow)
-}
-
-#[inline(always)]
-fn accurate<T: Float>(x: T, whole: i64) -> f64 {
-    if const { is_f32::<T>() } {
-        f32_power(widen(x) as f32, whole)
-    } else {
-        f64_power(widen(x), whole)
-    }
 }
