@@ -14,7 +14,7 @@ impl<T: Float> Kernel<T> for &Series {
     #[inline(always)]
     fn run<const BYTES: usize>(self, values: &mut [T]) {
         let series = self;
-        let (parts, bases) = (&mut { Parts::ZERO }, &mut Aligned([0.0; BLOCK]).0);
+        let (parts, bases) = (&mut { BlockParts::ZERO }, &mut Aligned([0.0; BLOCK]).0);
         let room = &mut Aligned([[Entry::ZERO; BLOCK]; 2]).0;
         for block in values.chunks_mut(BLOCK) {
             // Only a block that has an odd base takes the passes for it.
@@ -42,12 +42,12 @@ impl<T: Float> Kernel<T> for &Series {
 
 /// The bases of a block, taken apart.
 #[repr(align(64))]
-struct Parts {
+struct BlockParts {
     places: [Place; BLOCK],
     r: [f64; BLOCK],
 }
 
-impl Parts {
+impl BlockParts {
     const ZERO: Self = Self { places: [Place::ZERO; BLOCK], r: [0.0; BLOCK] };
 
     /// Returns whether any base is odd, which means neither near nor zero.

@@ -25,7 +25,7 @@ impl<T: Float> Kernel<T> for Raise<'_> {
     #[inline(always)]
     fn run<const BYTES: usize>(self, values: &mut [T]) {
         let Self { series, factors } = self;
-        let parts = &mut { Parts::ZERO };
+        let parts = &mut { ShortParts::ZERO };
         for block in values.chunks_mut(BLOCK) {
             parts.fill(series, block);
             parts.store(
@@ -42,7 +42,8 @@ impl<T: Float> Kernel<T> for Raise<'_> {
     fn run_avx512(self, values: &mut [T], cpu: crate::vectors::Avx512) {
         let Self { series, factors } = self;
         let registers = super::avx512::Registers::new(cpu, series);
-        let (parts, entries) = (&mut { Parts::ZERO }, &mut crate::vectors::Aligned([0.0; BLOCK]).0);
+        let (parts, entries) =
+            (&mut { ShortParts::ZERO }, &mut crate::vectors::Aligned([0.0; BLOCK]).0);
         for block in values.chunks_mut(BLOCK) {
             parts.fill(series, block);
             registers.look_up(block.len(), &parts.places, entries);
@@ -58,12 +59,12 @@ impl<T: Float> Kernel<T> for Raise<'_> {
 
 /// All that the values of a block need but their entries.
 #[repr(align(64))]
-struct Parts {
+struct ShortParts {
     places: [u32; BLOCK],
     growths: [f32; BLOCK],
 }
 
-impl Parts {
+impl ShortParts {
     const ZERO: Self = Self { places: [0; BLOCK], growths: [0.0; BLOCK] };
 
     #[inline(always)]
